@@ -1,0 +1,37 @@
+package conslab.indexer;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import javax.annotation.processing.Filer;
+import javax.tools.StandardLocation;
+
+/**
+ * Writes one index for each library. Each class's lines are kept in a file of their own as well, so
+ * that an editor which compiles only some of the classes still gets a whole index.
+ */
+final class IndexFiles {
+  private IndexFiles() {}
+
+  static void write(Filer filer, Map<String, String> compiledParts) throws IOException {
+    Path root =
+        Path.of(filer.getResource(StandardLocation.CLASS_OUTPUT, "", "META-INF/conslab").toUri());
+    Path parts = Files.createDirectories(root.resolve("parts"));
+    for (Map.Entry<String, String> part : compiledParts.entrySet()) {
+      Files.writeString(parts.resolve(part.getKey()), part.getValue());
+    }
+    Map<String, StringBuilder> indexes = new TreeMap<>();
+    try (Stream<Path> files = Files.list(parts)) {
+      for (Path part : files.sorted().toList()) {
+        String library = part.getFileName().toString().split("\\.", -1)[1];
+        indexes.computeIfAbsent(library, name -> new StringBuilder()).append(Files.readString(part));
+      }
+    }
+    for (Map.Entry<String, StringBuilder> index : indexes.entrySet()) {
+      Files.writeString(root.resolve(index.getKey() + ".index"), index.getValue());
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package conslab.builtin;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import conslab.values.Key;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import conslab.values.Resources;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+
+/** The declarations of one top-level package, such as {@code conslab.commonlisp}. */
+public final class Library {
+  /** Where a symbol keeps the declaration that documents it as an operator. */
+  public static final Key<Documented> OPERATOR = new Key<>(Documented.class);
+
+  /** Where a symbol keeps the declaration that documents it as a variable. */
+  public static final Key<Documented> VARIABLE = new Key<>(Documented.class);
+
+  /** A declaration kept for its words. Stored bare, it would be forced on being read. */
+  public record Documented(Declaration declaration) {}
+
+  private static final Map<String, Library> LOADED = new HashMap<>();
+
+  private final List<Declaration> declarations = new ArrayList<>();
+  private final Map<String, Declaration> functions = new HashMap<>();
+  private boolean installed;
+
+  private Library(String name) {
+    String index = Resources.find("META-INF/conslab/" + name + ".index");
+    if (index != null) {
+      parse(index);
+    }
+  }
+
+  /** The library of the package {@code conslab.<name>} and those below it. */
+  public static Library named(String name) {
+    Library library = LOADED.get(name);
+    if (library == null) {
+      library = new Library(name);
+      LOADED.put(name, library);
+    }
+    return library;
+  }
+
+  public List<Declaration> declarations() {
+    return declarations;
+  }
+
+  /** The function with this declared name, for one dialect to reuse another's. */
+  public Declaration function(String name) {
+    if (functions.isEmpty()) {
+      for (Declaration declaration : declarations) {
+        if (declaration.role() == Role.FUNCTION) {
+          functions.put(declaration.name(), declaration);
+        }
+      }
+    }
+    return Objects.requireNonNull(functions.get(name), name);
+  }
+
+  /** Attaches every declaration to the symbol that {@link Symbols#named} finds for it. */
+  public void install() {
+    if (!installed) {
+      installed = true;
+      for (Declaration declaration : declarations) {
+        attach(declaration, Symbols.named(declaration.name()));
+      }
+    }
+  }
+
+  private static void attach(Declaration declaration, Symbol symbol) {
+    Role role = declaration.role();
+    if (role == Role.VARIABLE || role == Role.CONSTANT) {
+      symbol.declareValue(declaration);
+      symbol.put(VARIABLE, new Documented(declaration));
+      if (role == Role.CONSTANT) {
+        symbol.makeConstant();
+      } else {
+        symbol.makeSpecial();
+      }
+      return;
+    }
+    if (role == Role.FUNCTION) {
+      symbol.declareFunction(declaration);
+    } else {
+      symbol.putLazily(role.key(), declaration);
+    }
+    if (role.compareTo(Role.SPECIAL_OPERATOR) <= 0) {
+      symbol.put(OPERATOR, new Documented(declaration));
+    }
+  }
+
+  // A line "=class" is followed by one line for each of its methods: a role's digit and the name.
+  private void parse(String index) {
+    Role[] roles = Role.values();
+    String className = "";
+    int method = 0;
+    for (int start = 0, end; (end = index.indexOf('\n', start)) >= 0; start = end + 1) {
+      char mark = index.charAt(start);
+      String name = index.substring(start + 1, end);
+      if (mark == '=') {
+        className = name;
+        method = 0;
+      } else {
+        declarations.add(new Declaration(roles[mark - '0'], name, className, method++));
+      }
+    }
+  }
+}

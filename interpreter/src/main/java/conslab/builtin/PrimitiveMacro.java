@@ -1,0 +1,53 @@
+package conslab.builtin;
+
+import conslab.values.Errors;
+import conslab.values.Lists;
+import org.jspecify.annotations.Nullable;
+import conslab.values.Signature;
+import conslab.values.Truth;
+import conslab.values.Unwind;
+
+/** A {@link Macro}: takes a form apart by its lambda list and runs its method. */
+public final class PrimitiveMacro extends Primitive {
+  private static final Signature FORM_AND_ENVIRONMENT = Signature.fixed(2);
+
+  private final FormPattern pattern;
+
+  PrimitiveMacro(Declaration declaration, Object name, Truth truth) {
+    super(declaration, name, truth);
+    pattern = new FormPattern(lambdaList());
+  }
+
+  @Override
+  public Object invoke(Object form, Object environment) {
+    @Nullable Object[] parameters = new Object[pattern.variableCount()];
+    Object operands = Lists.cdr(form);
+    FormPattern.Mismatch mismatch = pattern.match(form, operands, environment, parameters, 0);
+    if (mismatch == null) {
+      return bindings.runAny(this, method, parameters);
+    }
+    if (declaration().role() == Role.COMPILER_MACRO) {
+      return form;
+    }
+    throw Errors.badSyntax(
+        form,
+        "Malformed ~S: ~S ~A; it should look like ~A.",
+        name(),
+        mismatch.part() == operands ? form : mismatch.part(),
+        mismatch.complaint(),
+        mismatch.expected(mismatch.part() == operands ? declaration().name() : null));
+  }
+
+  @Override
+  public Object invoke(Object[] arguments) {
+    if (arguments.length != 2) {
+      throw FORM_AND_ENVIRONMENT.wrongCount(this, arguments);
+    }
+    return invoke(arguments[0], arguments[1]);
+  }
+
+  @Override
+  public Unwind failed(Throwable thrown, int failedMethod, @Nullable Object... parameters) {
+    return Errors.recover(thrown); // the expander knows the form, so it adds the frame
+  }
+}

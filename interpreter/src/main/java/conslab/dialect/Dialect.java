@@ -1,0 +1,80 @@
+package conslab.dialect;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import conslab.source.Source;
+import conslab.source.Span;
+import java.util.function.Supplier;
+import conslab.values.Truth;
+import conslab.values.Values;
+
+/** One Lisp: its syntax, its expander, its library and its way of printing. */
+public interface Dialect {
+  /** A top-level form and where it stood. */
+  record Form(Object datum, Span span) {}
+
+  /** Reads forms one at a time, so that each may change how the next is read. */
+  interface Reader {
+    /** The next form, or null at the end. Bad syntax is a Lisp error. */
+    @Nullable Form next();
+  }
+
+  /** What a name stands for. */
+  enum Kind {
+    FUNCTION,
+    MACRO,
+    SPECIAL_OPERATOR,
+    VARIABLE,
+    CONSTANT,
+    CLASS,
+    PACKAGE,
+    KEYWORD,
+    SYMBOL
+  }
+
+  /** A name as a user would type it here, in lower case and with any package prefix. */
+  record Name(String text, Kind kind) {}
+
+  /**
+   * One meaning of a name, for Shift-Tab.
+   *
+   * @param usage a call with its lambda list, or a variable with its value
+   */
+  record Entry(Kind kind, String usage, String documentation) {}
+
+  /** "common-lisp", "scheme", "racket" or "elisp". */
+  String name();
+
+  /** Makes the library available and installs the error policy. Called once, on the Lisp thread. */
+  void start();
+
+  Truth truth();
+
+  /** Runs a cell's reading, evaluating and printing with whatever the dialect's REPL sets up. */
+  Object inCell(Supplier<Object> work);
+
+  Reader reader(Source source);
+
+  /** Evaluates a top-level form, for one value or several {@link Values}. */
+  Object evaluate(Form form);
+
+  /** The values of a result that a notebook shows, leaving out any that mean "nothing". */
+  default List<Object> shownValues(Object result) {
+    return List.of(Values.toArray(result));
+  }
+
+  /** Prints a cell's value: pretty, with labels if it is circular, and elided if it is huge. */
+  String printResult(Object value);
+
+  /** Prints readably on one line for a message or picture; always ends, and never fails. */
+  String printBriefly(Object value);
+
+  /** Prints for people, as PRINC or {@code display} does. */
+  String display(Object value);
+
+  /** The known names that begin with what has been typed, ignoring case where the reader does. */
+  List<Name> complete(String prefix);
+
+  /** The meanings of a name as typed, operator first. Looking makes no symbol. */
+  List<Entry> describe(String name);
+}

@@ -1,0 +1,76 @@
+package conslab.values;
+
+/**
+ * Counts the depth of recursion, because the JVM's own overflow takes minutes on a stack this big.
+ * Recursive Java code calls {@link #enter} and then {@link #leave}. It needs no {@code finally}:
+ * whatever stops an unwinding restores its own depth.
+ */
+public final class CallStack {
+  /** The depth at which recursion is taken to be endless. */
+  public static final int LIMIT = Integer.getInteger("conslab.depth", 1_200_000);
+
+  /** The size in bytes that the thread running Lisp needs. Only the part in use takes memory. */
+  public static final long THREAD_STACK_SIZE = LIMIT * 1_700L + (64 << 20);
+
+  private static final int ROOM_FOR_HANDLERS = 5_000;
+
+  /** Compiled code reads and writes this field directly. */
+  public static int depth;
+
+  /** Calls at this depth take the slow path. Zero makes them all notice an interrupt. */
+  public static volatile int alarm = LIMIT;
+
+  private static int ceiling = LIMIT;
+
+  private CallStack() {}
+
+  /** Counts one level, notices interrupts, and returns the depth to give to {@link #leave}. */
+  public static int enter() {
+    return enter(1);
+  }
+
+  /** Like {@link #enter()}, for a level that takes as much stack or time as several calls. */
+  public static int enter(int weight) {
+    int outer = depth;
+    if (outer >= alarm) {
+      check();
+    }
+    depth = outer + weight;
+    return outer;
+  }
+
+  public static void leave(int outerDepth) {
+    depth = outerDepth;
+  }
+
+  static Problem exhausted() {
+    return Problem.of(
+        Problem.Kind.STACK_EXHAUSTED,
+        "The stack is exhausted: calls or data are nested too deeply, perhaps without end.");
+  }
+
+  private static void check() {
+    alarm = ceiling;
+    Interrupts.poll();
+    if (depth < ceiling) {
+      return;
+    }
+    if (ceiling > LIMIT) {
+      throw Errors.unhandled(exhausted());
+    }
+    setCeiling(LIMIT + ROOM_FOR_HANDLERS);
+    try {
+      throw Errors.raise(exhausted());
+    } finally {
+      setCeiling(LIMIT);
+    }
+  }
+
+  private static void setCeiling(int newCeiling) {
+    ceiling = newCeiling;
+    alarm = newCeiling;
+    if (Interrupts.isPending()) {
+      alarm = 0;
+    }
+  }
+}

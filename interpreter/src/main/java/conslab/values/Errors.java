@@ -1,0 +1,153 @@
+package conslab.values;
+
+import static conslab.values.Symbols.NIL;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How Java code signals Lisp errors. Handlers run inside these methods, before anything unwinds, so
+ * none of those that return an exception ever returns: {@code throw} is written for the compiler's
+ * sake. Arguments of a message may be Lisp values, Java strings or ints.
+ */
+public final class Errors {
+  /** A dialect's condition system. */
+  public interface Policy {
+    /**
+     * Signals the problem. Only for an unbound variable or an undefined function may this return,
+     * with what to use instead.
+     */
+    Object signal(Problem problem);
+  }
+
+  private static @Nullable Policy policy;
+
+  private Errors() {}
+
+  public static void setPolicy(Policy newPolicy) {
+    policy = newPolicy;
+  }
+
+  public static RuntimeException raise(Problem problem) {
+    signal(problem);
+    throw unhandled(problem);
+  }
+
+  public static RuntimeException of(Problem.Kind kind, String template, Object... arguments) {
+    return raise(Problem.of(kind, template, arguments));
+  }
+
+  public static RuntimeException simple(String template, Object... arguments) {
+    return of(Problem.Kind.SIMPLE, template, arguments);
+  }
+
+  /** The expected type is a Lisp type specifier, or a Java string that spells one. */
+  public static RuntimeException wrongType(Object datum, Object expected) {
+    Object type = specifier(expected);
+    return wrongType(datum, type, "The value ~S is not of type ~S.", datum, type);
+  }
+
+  /** A type error in words of the caller's own. */
+  public static RuntimeException wrongType(
+      Object datum, Object expected, String template, Object... arguments) {
+    return raise(typed(Problem.of(Problem.Kind.WRONG_TYPE, template, arguments), datum, expected));
+  }
+
+  /** An index that is not an integer from 0 up to, but not including, the limit. */
+  public static RuntimeException badIndex(Object index, Object container, int limit) {
+    Problem problem =
+        limit == 0
+            ? Problem.of(Problem.Kind.BAD_INDEX, "There is no index ~S in ~S.", index, container)
+            : Problem.of(
+                Problem.Kind.BAD_INDEX,
+                "The index ~S is out of range for ~S: it must be an integer from 0 to ~S.",
+                index,
+                container,
+                limit - 1);
+    Object type = Template.of("(integer 0 (,0))", (long) limit);
+    return raise(typed(problem, index, type).with("container", container));
+  }
+
+  public static RuntimeException notAFunction(Object datum) {
+    Problem problem = Problem.of(Problem.Kind.NOT_A_FUNCTION, "~S is not a function.", datum);
+    return raise(typed(problem, datum, "(or function symbol)"));
+  }
+
+  public static RuntimeException badSyntax(Object form, String template, Object... arguments) {
+    return raise(Problem.of(Problem.Kind.BAD_SYNTAX, template, arguments).with("form", form));
+  }
+
+  /** The complaint continues a sentence that begins with the function's name. */
+  public static RuntimeException wrongArguments(
+      LispFunction function, Object[] given, String complaint, Object... arguments) {
+    Object[] all = new Object[arguments.length + 1];
+    all[0] = function.name() == NIL ? function : function.name();
+    System.arraycopy(arguments, 0, all, 1, arguments.length);
+    return raise(
+        Problem.of(Problem.Kind.WRONG_ARGUMENTS, "~S " + complaint, all)
+            .with("function", function)
+            .with("arguments", Lists.of(given)));
+  }
+
+  /** Turns whatever Java code threw into unwinding, by way of a Lisp error if it is not that yet. */
+  public static Unwind recover(Throwable thrown) {
+    if (thrown instanceof Unwind unwind) {
+      return unwind;
+    }
+    Problem problem = problemOf(thrown);
+    try {
+      throw raise(problem);
+    } catch (Unwind unwind) {
+      return unwind;
+    } catch (RuntimeException | VirtualMachineError handlersFailed) {
+      return unhandled(problem);
+    }
+  }
+
+  /** Ends the cell without running any handler or any Lisp code. */
+  public static Abort unhandled(Problem problem) {
+    return Abort.error(problem.kind().conditionName(), problem.message(Sketch::of), null, problem);
+  }
+
+  static Object unboundVariable(Symbol name) {
+    return signal(
+        Problem.of(Problem.Kind.UNBOUND_VARIABLE, "The variable ~S is unbound.", name)
+            .with("name", name));
+  }
+
+  /** Returns the function that a restart supplied. */
+  public static LispFunction undefinedFunction(Object name) {
+    return LispFunction.designated(
+        signal(
+            Problem.of(Problem.Kind.UNDEFINED_FUNCTION, "The function ~S is undefined.", name)
+                .with("name", name)));
+  }
+
+  private static Problem problemOf(Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError) {
+      return Heap.exhausted();
+    }
+    if (thrown instanceof StackOverflowError) {
+      return CallStack.exhausted();
+    }
+    if (Boolean.getBoolean("conslab.debug")) {
+      thrown.printStackTrace(System.err);
+    }
+    return Problem.of(
+        Problem.Kind.INTERNAL,
+        "Conslab could not carry out this operation, through a fault of its own.");
+  }
+
+  private static Object signal(Problem problem) {
+    if (policy == null) {
+      throw unhandled(problem);
+    }
+    return policy.signal(problem);
+  }
+
+  private static Problem typed(Problem problem, Object datum, Object expected) {
+    return problem.with("datum", datum).with("expected-type", specifier(expected));
+  }
+
+  private static Object specifier(Object type) {
+    return type instanceof String text ? Template.of(text) : type;
+  }
+}

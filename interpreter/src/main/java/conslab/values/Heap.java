@@ -1,0 +1,34 @@
+package conslab.values;
+
+import java.util.Locale;
+
+/** Turns running out of memory into a Lisp condition. */
+public final class Heap {
+  private static final long MEGABYTE = 1 << 20;
+  private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 16;
+
+  private Heap() {}
+
+  /** Refuses at once to make an object that could never fit, and returns the element count. */
+  public static int checkRoom(double elements, double bytesEach) {
+    if (elements > LONGEST_ARRAY || elements * bytesEach > (double) capacity()) {
+      throw Errors.of(
+          Problem.Kind.HEAP_EXHAUSTED,
+          "The result would need about ~A MB, which is too large: the heap is limited to ~A MB.",
+          String.format(Locale.ROOT, "%,.0f", elements * bytesEach / MEGABYTE),
+          capacity() / MEGABYTE);
+    }
+    return (int) elements;
+  }
+
+  static Problem exhausted() {
+    return Problem.of(
+        Problem.Kind.HEAP_EXHAUSTED,
+        "The heap is exhausted: all ~A MB are in use.",
+        capacity() / MEGABYTE);
+  }
+
+  private static long capacity() {
+    return Runtime.getRuntime().maxMemory();
+  }
+}

@@ -1,0 +1,6 @@
+package conslab.values;
+
+/** A definition from the library that is made when it is first asked for. */
+public interface Lazy {
+  Object force();
+}

@@ -1,0 +1,66 @@
+package conslab.values;
+
+import static conslab.values.Symbols.NIL;
+import java.util.Locale;
+
+/** A short picture of a value that runs no Lisp code, for when the real printer cannot be used. */
+public final class Sketch {
+  private static final int ELEMENTS = 60;
+
+  private final StringBuilder text = new StringBuilder();
+  private int budget = ELEMENTS;
+
+  private Sketch() {}
+
+  public static String of(Object value) {
+    Sketch sketch = new Sketch();
+    sketch.write(value);
+    return sketch.text.toString();
+  }
+
+  private void write(Object value) {
+    if (value instanceof Cons list) {
+      writeList(list);
+    } else if (value instanceof Symbol symbol) {
+      text.append(symbol.isKeyword() ? ":" : "").append(symbol.name());
+    } else if (LispString.isString(value)) {
+      text.append('"').append(LispString.textOf(value)).append('"');
+    } else if (value instanceof Number) {
+      text.append(value);
+    } else if (value instanceof LispChar) {
+      text.append("#\\").append(value);
+    } else {
+      text.append("#<").append(kindOf(value).toUpperCase(Locale.ROOT)).append('>');
+    }
+  }
+
+  private void writeList(Cons list) {
+    String separator = "(";
+    Object rest = list;
+    for (; rest instanceof Cons cell && budget-- > 0; rest = cell.cdr) {
+      text.append(separator);
+      write(cell.car);
+      separator = " ";
+    }
+    if (rest instanceof Cons) {
+      text.append(separator).append("...");
+    } else if (rest != NIL) {
+      text.append(" . ");
+      write(rest);
+    }
+    text.append(')');
+  }
+
+  private static String kindOf(Object value) {
+    if (value instanceof Instance instance) {
+      return instance.layout.name().name();
+    }
+    if (value instanceof LispObject object) {
+      return object.typeName();
+    }
+    if (value instanceof LispFunction) {
+      return "function";
+    }
+    return value instanceof LispArray ? "array" : "object";
+  }
+}

@@ -1,0 +1,228 @@
+package conslab.values;
+
+import static conslab.values.Symbols.NIL;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A name with its global value and function. One thread runs Lisp, so a special binding simply
+ * replaces the value and puts the old one back.
+ */
+@LispType("symbol")
+public final class Symbol {
+  private record Fact(Key<?> key, Object value, @Nullable Fact next) {}
+
+  /** Undoes a special binding when closed. */
+  public static final class Binding implements AutoCloseable {
+    private final Symbol symbol;
+    private final @Nullable Object outer;
+
+    private Binding(Symbol symbol) {
+      this.symbol = symbol;
+      this.outer = symbol.value;
+    }
+
+    @Override
+    public void close() {
+      symbol.value = outer;
+    }
+  }
+
+  private final String name;
+  private @Nullable LispPackage home;
+  private @Nullable Object value;
+  private @Nullable LispFunction function;
+  private @Nullable Lazy libraryValue;
+  private @Nullable Lazy libraryFunction;
+  private boolean functionReplaced;
+  private boolean special;
+  private boolean constant;
+  private @Nullable Object properties;
+  private @Nullable Fact facts;
+  private @Nullable Symbol setter;
+  private @Nullable Symbol reader;
+  private @Nullable Runnable watcher;
+
+  /** Makes an uninterned symbol. */
+  public Symbol(String name) {
+    this.name = name;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public @Nullable LispPackage home() {
+    return home;
+  }
+
+  public void setHome(@Nullable LispPackage home) {
+    this.home = home;
+  }
+
+  public boolean isKeyword() {
+    return home == LispPackage.KEYWORD;
+  }
+
+  public Object value() {
+    Object current = value;
+    return current != null ? current : missingValue();
+  }
+
+  public @Nullable Object valueOrNull() {
+    if (value == null && libraryValue != null) {
+      value = libraryValue.force();
+    }
+    return value;
+  }
+
+  /** Sets the value without asking whether the symbol is a constant. */
+  public void setValue(Object newValue) {
+    value = newValue;
+    changed();
+  }
+
+  public void unbindValue() {
+    value = null;
+    libraryValue = null;
+    changed();
+  }
+
+  /** Binds the symbol dynamically, for use in {@code try (var unused = symbol.bind(value))}. */
+  public Binding bind(@Nullable Object newValue) {
+    Binding binding = new Binding(this);
+    value = newValue;
+    return binding;
+  }
+
+  /** The engine's form of {@link #bind}: stores a value, or null for none, and returns the old. */
+  public @Nullable Object exchange(@Nullable Object newValue) {
+    Object old = value;
+    value = newValue;
+    return old;
+  }
+
+  public boolean isSpecial() {
+    return special;
+  }
+
+  public void makeSpecial() {
+    special = true;
+  }
+
+  public boolean isConstant() {
+    return constant;
+  }
+
+  public void makeConstant() {
+    constant = true;
+  }
+
+  public LispFunction function() {
+    LispFunction current = function;
+    return current != null ? current : missingFunction();
+  }
+
+  public @Nullable LispFunction functionOrNull() {
+    if (function == null && !functionReplaced) {
+      function = libraryFunction();
+    }
+    return function;
+  }
+
+  /** Defines the global function, or with null removes it. */
+  public void setFunction(@Nullable LispFunction newFunction) {
+    function = newFunction;
+    functionReplaced = true;
+    changed();
+  }
+
+  /** The function that the library gave this name, whatever users have defined since. */
+  public @Nullable LispFunction libraryFunction() {
+    return libraryFunction == null ? null : (LispFunction) libraryFunction.force();
+  }
+
+  public void declareFunction(Lazy definition) {
+    libraryFunction = definition;
+  }
+
+  public void declareValue(Lazy definition) {
+    libraryValue = definition;
+  }
+
+  /** The hidden symbol that holds the function named {@code (setf this)}. */
+  public Symbol setter() {
+    if (setter == null) {
+      setter = new Symbol("(SETF " + name + ")");
+      setter.reader = this;
+    }
+    return setter;
+  }
+
+  /** The symbol itself or, for a {@link #setter}, the list {@code (setf name)}. */
+  public Object functionName() {
+    return reader == null ? this : Lists.of(Symbols.cl("setf"), reader);
+  }
+
+  /** The property list that programs see. */
+  public Object properties() {
+    return properties == null ? NIL : properties;
+  }
+
+  public void setProperties(Object list) {
+    properties = list;
+  }
+
+  public <V> @Nullable V get(Key<V> key) {
+    for (Fact fact = facts; fact != null; fact = fact.next) {
+      if (fact.key == key) {
+        return key.cast(fact.value instanceof Lazy lazy ? lazy.force() : fact.value);
+      }
+    }
+    return null;
+  }
+
+  /** Attaches a fact, or with null removes it. */
+  public <V> void put(Key<V> key, @Nullable V fact) {
+    Fact others = without(facts, key);
+    facts = fact == null ? others : new Fact(key, fact, others);
+  }
+
+  public void putLazily(Key<?> key, Lazy fact) {
+    facts = new Fact(key, fact, without(facts, key));
+  }
+
+  /** Runs an action once, when the function or the value is next set. */
+  public void watch(Runnable action) {
+    watcher = action;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  private void changed() {
+    Runnable action = watcher;
+    if (action != null) {
+      watcher = null;
+      action.run();
+    }
+  }
+
+  private static @Nullable Fact without(@Nullable Fact fact, Key<?> key) {
+    if (fact == null) {
+      return null;
+    }
+    return fact.key == key ? fact.next : new Fact(fact.key, fact.value, without(fact.next, key));
+  }
+
+  private Object missingValue() {
+    Object found = valueOrNull();
+    return found != null ? found : Errors.unboundVariable(this);
+  }
+
+  private LispFunction missingFunction() {
+    LispFunction found = functionOrNull();
+    return found != null ? found : Errors.undefinedFunction(functionName());
+  }
+}

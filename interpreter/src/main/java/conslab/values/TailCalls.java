@@ -1,0 +1,31 @@
+package conslab.values;
+
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
+/** The one tail call that has been put off until its caller's frame is gone. */
+public final class TailCalls {
+  private static @Nullable LispFunction function;
+  private static Object[] arguments = LispFunction.NO_ARGUMENTS;
+
+  private TailCalls() {}
+
+  /** Returns the raw result that asks the nearest waiting caller to make the call. */
+  public static Object defer(LispFunction callee, Object[] values) {
+    function = callee;
+    arguments = values;
+    return Values.TAIL_CALL;
+  }
+
+  static Object run() {
+    Object result;
+    do {
+      LispFunction callee = Objects.requireNonNull(function);
+      Object[] values = arguments;
+      arguments = LispFunction.NO_ARGUMENTS;
+      Interrupts.poll(); // built-ins alone can make a loop, as in (apply apply ...)
+      result = callee.invoke(values);
+    } while (result == Values.TAIL_CALL);
+    return result;
+  }
+}
