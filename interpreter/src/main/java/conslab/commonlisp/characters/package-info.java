@@ -1,0 +1,5 @@
+/** Characters (CLHS 13): Unicode code points, with SBCL's names. It uses only the values. */
+@NullMarked
+package conslab.commonlisp.characters;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,276 @@
+package conslab.values.numbers;
+
+import java.math.BigInteger;
+import conslab.values.Errors;
+import conslab.values.Problem;
+
+/**
+ * The four operations and comparison, on any numbers. Each method handles the commonest types
+ * itself, in few enough bytes to be inlined, and leaves the rest to a general one.
+ */
+public final class Arithmetic {
+  /** The kinds of number. An operation works in the later of its operands' kinds. */
+  private enum Kind {
+    INTEGER,
+    RATIO,
+    SINGLE,
+    DOUBLE,
+    COMPLEX
+  }
+
+  private Arithmetic() {}
+
+  public static Number number(Object object) {
+    if (object instanceof Number number) {
+      return number;
+    }
+    throw Errors.wrongType(object, "number");
+  }
+
+  /** The Lisp integer with this value. */
+  public static Object normalize(BigInteger integer) {
+    return integer.bitLength() < Long.SIZE ? Long.valueOf(integer.longValue()) : integer;
+  }
+
+  /** The quotient in lowest terms, which may be an integer. */
+  public static Object ratio(BigInteger numerator, BigInteger denominator) {
+    if (denominator.signum() == 0) {
+      throw divisionByZero("/", normalize(numerator), 0L);
+    }
+    BigInteger common = Bignums.gcd(numerator, denominator);
+    if (denominator.signum() < 0) {
+      common = common.negate();
+    }
+    return reduced(numerator.divide(common), denominator.divide(common));
+  }
+
+  /** The number with these real parts: a real, if they are exact and the second is zero. */
+  public static Object complex(Object real, Object imaginary) {
+    Number x = Reals.check(real);
+    Number y = Reals.check(imaginary);
+    return switch (kindOf(x, y)) {
+      case DOUBLE -> new Complex(toDouble(x), toDouble(y));
+      case SINGLE -> new Complex(toSingle(x), toSingle(y));
+      default -> Reals.isZero(y) ? x : new Complex(x, y);
+    };
+  }
+
+  public static Object add(Object a, Object b) {
+    if (a instanceof Long x && b instanceof Long y) {
+      long sum = x + y;
+      if (((x ^ sum) & (y ^ sum)) >= 0) {
+        return sum;
+      }
+    } else if (a instanceof Double x && b instanceof Double y) {
+      return Floats.checked(x + y, "+", x, y);
+    }
+    return addAny(a, b);
+  }
+
+  public static Object subtract(Object a, Object b) {
+    if (a instanceof Long x && b instanceof Long y) {
+      long difference = x - y;
+      if (((x ^ y) & (x ^ difference)) >= 0) {
+        return difference;
+      }
+    } else if (a instanceof Double x && b instanceof Double y) {
+      return Floats.checked(x - y, "-", x, y);
+    }
+    return subtractAny(a, b);
+  }
+
+  public static Object multiply(Object a, Object b) {
+    if (a instanceof Long x && b instanceof Long y) {
+      long product = x * y;
+      if (Math.multiplyHigh(x, y) == product >> 63) {
+        return product;
+      }
+    } else if (a instanceof Double x && b instanceof Double y) {
+      return Floats.checked(x * y, "*", x, y);
+    }
+    return multiplyAny(a, b);
+  }
+
+  public static Object divide(Object a, Object b) {
+    if (a instanceof Double x && b instanceof Double y) {
+      return Floats.checked(x / y, "/", x, y);
+    }
+    if (a instanceof Long x && b instanceof Long y && y > 0 && x % y == 0) {
+      return x / y;
+    }
+    return divideAny(a, b);
+  }
+
+  public static Object negate(Object number) {
+    if (number instanceof Long x && x != Long.MIN_VALUE) {
+      return -x;
+    }
+    return switch (kindOf(number)) {
+      case INTEGER -> normalize(Integers.big(number).negate());
+      case RATIO -> new Ratio(Reals.numerator(number).negate(), Reals.denominator(number));
+      case SINGLE -> Float.valueOf(-(Float) number);
+      case DOUBLE -> Double.valueOf(-(Double) number);
+      case COMPLEX ->
+          complex(negate(Complex.realPart(number)), negate(Complex.imaginaryPart(number)));
+    };
+  }
+
+  public static boolean less(Object a, Object b) {
+    if (a instanceof Long x && b instanceof Long y) {
+      return x < y;
+    }
+    if (a instanceof Double x && b instanceof Double y) {
+      return x < y;
+    }
+    return Reals.compare(a, b) < 0;
+  }
+
+  public static boolean lessOrEqual(Object a, Object b) {
+    if (a instanceof Long x && b instanceof Long y) {
+      return x <= y;
+    }
+    if (a instanceof Double x && b instanceof Double y) {
+      return x <= y;
+    }
+    return Reals.compare(a, b) <= 0;
+  }
+
+  /** True if two numbers have the same value, whatever their types. */
+  public static boolean equal(Object a, Object b) {
+    if (a instanceof Long x && b instanceof Long y) {
+      return x.longValue() == y.longValue();
+    }
+    return equalAny(a, b);
+  }
+
+  /** The operation is named as {@link Symbols#named} reads it. */
+  public static RuntimeException divisionByZero(String operation, Object... operands) {
+    return Floats.failure(Problem.Kind.DIVISION_BY_ZERO, "divides by zero.", operation, operands);
+  }
+
+  private static boolean equalAny(Object a, Object b) {
+    if (kindOf(a, b) != Kind.COMPLEX) {
+      return Reals.compare(a, b) == 0;
+    }
+    return equal(Complex.realPart(a), Complex.realPart(b))
+        && equal(Complex.imaginaryPart(a), Complex.imaginaryPart(b));
+  }
+
+  private static Object addAny(Object a, Object b) {
+    return switch (kindOf(a, b)) {
+      case INTEGER -> normalize(Integers.big(a).add(Integers.big(b)));
+      case RATIO -> addRationals(a, b);
+      case SINGLE -> single(toSingle(a) + toSingle(b), "+", a, b);
+      case DOUBLE -> wide(toDouble(a) + toDouble(b), "+", a, b);
+      case COMPLEX -> Complex.add((Number) a, (Number) b);
+    };
+  }
+
+  private static Object subtractAny(Object a, Object b) {
+    return switch (kindOf(a, b)) {
+      case INTEGER -> normalize(Integers.big(a).subtract(Integers.big(b)));
+      case RATIO -> addRationals(a, negate(b));
+      case SINGLE -> single(toSingle(a) - toSingle(b), "-", a, b);
+      case DOUBLE -> wide(toDouble(a) - toDouble(b), "-", a, b);
+      case COMPLEX -> Complex.subtract((Number) a, (Number) b);
+    };
+  }
+
+  private static Object multiplyAny(Object a, Object b) {
+    return switch (kindOf(a, b)) {
+      case INTEGER -> normalize(Bignums.multiply(Integers.big(a), Integers.big(b)));
+      case RATIO -> multiplyRationals(a, Reals.numerator(b), Reals.denominator(b));
+      case SINGLE -> single(toSingle(a) * toSingle(b), "*", a, b);
+      case DOUBLE -> wide(toDouble(a) * toDouble(b), "*", a, b);
+      case COMPLEX -> Complex.multiply((Number) a, (Number) b);
+    };
+  }
+
+  private static Object divideAny(Object a, Object b) {
+    return switch (kindOf(a, b)) {
+      case INTEGER, RATIO -> divideRationals(a, b);
+      case SINGLE -> single(toSingle(a) / toSingle(b), "/", a, b);
+      case DOUBLE -> wide(toDouble(a) / toDouble(b), "/", a, b);
+      case COMPLEX -> Complex.divide((Number) a, (Number) b);
+    };
+  }
+
+  /** Cancels early, as in Knuth's 4.5.1, so that no divisor of two long numbers is sought. */
+  private static Object addRationals(Object a, Object b) {
+    BigInteger left = Reals.denominator(a);
+    BigInteger right = Reals.denominator(b);
+    BigInteger common = Bignums.gcd(left, right);
+    BigInteger leftOnly = left.divide(common);
+    BigInteger sum =
+        Reals.numerator(a).multiply(right.divide(common)).add(Reals.numerator(b).multiply(leftOnly));
+    BigInteger more = Bignums.gcd(sum, common);
+    return reduced(sum.divide(more), leftOnly.multiply(right.divide(more)));
+  }
+
+  private static Object multiplyRationals(Object a, BigInteger numerator, BigInteger denominator) {
+    BigInteger first = Bignums.gcd(Reals.numerator(a), denominator);
+    BigInteger second = Bignums.gcd(numerator, Reals.denominator(a));
+    return reduced(
+        Bignums.multiply(Reals.numerator(a).divide(first), numerator.divide(second)),
+        Bignums.multiply(Reals.denominator(a).divide(second), denominator.divide(first)));
+  }
+
+  private static Object divideRationals(Object a, Object b) {
+    int sign = Reals.sign(b);
+    if (sign == 0) {
+      throw divisionByZero("/", a, b);
+    }
+    BigInteger inverse = sign < 0 ? Reals.denominator(b).negate() : Reals.denominator(b);
+    return multiplyRationals(a, inverse, Reals.numerator(b).abs());
+  }
+
+  /** The rational whose parts are known to have no common divisor. */
+  static Object reduced(BigInteger numerator, BigInteger denominator) {
+    return denominator.equals(BigInteger.ONE)
+        ? normalize(numerator)
+        : new Ratio(numerator, denominator);
+  }
+
+  private static Object single(float result, String operation, Object a, Object b) {
+    if (Float.isFinite(result)) {
+      return result;
+    }
+    return Floats.result(result, FloatFormat.SINGLE, operation, a, b);
+  }
+
+  private static Object wide(double result, String operation, Object a, Object b) {
+    if (Double.isFinite(result)) {
+      return result;
+    }
+    return Floats.result(result, FloatFormat.DOUBLE, operation, a, b);
+  }
+
+  private static float toSingle(Object real) {
+    return real instanceof Float value ? value : (float) FloatFormat.SINGLE.valueOf(real);
+  }
+
+  private static double toDouble(Object real) {
+    return real instanceof Double value ? value : FloatFormat.DOUBLE.valueOf(real);
+  }
+
+  private static Kind kindOf(Object a, Object b) {
+    Kind first = kindOf(a);
+    Kind second = kindOf(b);
+    return first.compareTo(second) >= 0 ? first : second;
+  }
+
+  private static Kind kindOf(Object number) {
+    if (number instanceof Long || number instanceof BigInteger) {
+      return Kind.INTEGER;
+    } else if (number instanceof Double) {
+      return Kind.DOUBLE;
+    } else if (number instanceof Float) {
+      return Kind.SINGLE;
+    } else if (number instanceof Ratio) {
+      return Kind.RATIO;
+    } else if (number instanceof Complex) {
+      return Kind.COMPLEX;
+    }
+    throw Errors.wrongType(number, "number");
+  }
+}
