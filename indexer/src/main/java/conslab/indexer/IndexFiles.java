@@ -17,8 +17,10 @@ final class IndexFiles {
   private IndexFiles() {}
 
   static void write(Filer filer, Map<String, String> compiledParts) throws IOException {
+    // The filer will name a file but not a folder.
     Path root =
-        Path.of(filer.getResource(StandardLocation.CLASS_OUTPUT, "", "META-INF/conslab").toUri());
+        Path.of(filer.getResource(StandardLocation.CLASS_OUTPUT, "", "META-INF/conslab/x").toUri())
+            .resolveSibling("");
     Path parts = Files.createDirectories(root.resolve("parts"));
     for (Map.Entry<String, String> part : compiledParts.entrySet()) {
       Files.writeString(parts.resolve(part.getKey()), part.getValue());
