@@ -26,8 +26,9 @@
       Error Prone checks that contradict a Lisp implementation:
         ReferenceEquality     identity is EQ.
         ArrayRecordComponent  IR nodes and frames hold arrays for speed and are never compared.
+        DoNotCallSuggester    built-ins such as ERROR exist to throw.
     -->
-    <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:ReferenceEquality:OFF -Xep:ArrayRecordComponent:OFF</errorprone.options>
+    <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:ReferenceEquality:OFF -Xep:ArrayRecordComponent:OFF -Xep:DoNotCallSuggester:OFF</errorprone.options>
     <nullaway.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=conslab</nullaway.options>
   </properties>
 
@@ -112,6 +113,10 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+      <build>
+        <!-- Kept apart, or a later build would take unchecked classes to be up to date. -->
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
     </profile>
 
     <profile>

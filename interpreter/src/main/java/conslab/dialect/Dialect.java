@@ -1,12 +1,13 @@
 package conslab.dialect;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import conslab.source.Source;
 import conslab.source.Span;
-import java.util.function.Supplier;
 import conslab.values.Truth;
 import conslab.values.Values;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One Lisp: its syntax, its expander, its library and its way of printing. */
 public interface Dialect {
@@ -57,6 +58,19 @@ public interface Dialect {
 
   /** Evaluates a top-level form, for one value or several {@link Values}. */
   Object evaluate(Form form);
+
+  /** Evaluates every form of a source file, as the dialect's {@code load} would. */
+  default void load(Source source, Path file) {
+    Reader reader = reader(source);
+    for (Form form = reader.next(); form != null; form = reader.next()) {
+      evaluate(form);
+    }
+  }
+
+  /** The file that a program means by a value, such as a string or a pathname. */
+  default Path pathOf(Object designator) {
+    return Path.of(display(designator));
+  }
 
   /** The values of a result that a notebook shows, leaving out any that mean "nothing". */
   default List<Object> shownValues(Object result) {

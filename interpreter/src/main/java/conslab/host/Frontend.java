@@ -47,18 +47,18 @@ public interface Frontend {
    * Asks the user for a line and waits for it.
    *
    * @return the line without its end, or null at the end of input or if nobody can be asked
-   * @throws InterruptedException if the waiting thread is interrupted
+   * @throws InterruptedException if the user stops the evaluation instead of answering
    */
   default @Nullable String readLine(String prompt, boolean password) throws InterruptedException {
     return null;
   }
 
+  /**
+   * The exception to the rule: called from another thread when the user stops the evaluation, so
+   * that a method which is waiting can return.
+   */
+  default void stopWaiting() {}
+
   /** Sends a message to the frontend's end of a comm. */
   default void send(CommMessage message) {}
-
-  /** Offers text for the next cell or, if {@code replace} is set, in place of this one. */
-  default void setNextInput(String text, boolean replace) {}
-
-  /** Notes that the program wants to end. The caller then unwinds, and the host shuts down. */
-  default void quit(int status) {}
 }

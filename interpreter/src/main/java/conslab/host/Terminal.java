@@ -21,6 +21,7 @@ public final class Terminal implements Frontend {
   private final PrintStream error;
   private final StringBuilder pending = new StringBuilder();
   private Channel pendingChannel = Channel.OUT;
+  private boolean midLine;
   private @Nullable BufferedReader lines;
 
   public Terminal(InputStream in, PrintStream out, PrintStream error) {
@@ -36,9 +37,23 @@ public final class Terminal implements Frontend {
       pendingChannel = channel;
     }
     pending.append(text);
+    midLine = text.isEmpty() ? midLine : !text.endsWith("\n");
     if (text.indexOf('\n') >= 0 || (pending.length() > LONGEST_PENDING && !endsInHalfAPair())) {
       flush();
     }
+  }
+
+  /** Ends the current line, if one has been begun. */
+  public synchronized void endLine() {
+    if (midLine) {
+      write(pendingChannel, "\n");
+    }
+  }
+
+  @Override
+  public void display(Display display) {
+    endLine();
+    Frontend.super.display(display);
   }
 
   private boolean endsInHalfAPair() {

@@ -1,0 +1,131 @@
+package conslab.session;
+
+import conslab.dialect.Dialect;
+import conslab.dialect.Dialects;
+import conslab.host.CommMessage;
+import conslab.host.Display;
+import conslab.host.Host;
+import conslab.source.Source;
+import conslab.teaching.diagnostics.ErrorReport;
+import conslab.teaching.display.Comms;
+import conslab.teaching.display.PendingDisplays;
+import conslab.teaching.display.Results;
+import conslab.values.Abort;
+import conslab.values.CallStack;
+import conslab.values.Errors;
+import conslab.values.Interrupts;
+import conslab.values.Problem;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+import conslab.values.Unwind;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What it means to evaluate a cell. Everything here runs on the Lisp thread. */
+final class Cells {
+  private static final Outcome NO_RESULT = new Outcome.Done(null);
+  private static final String[] RECENT = {"*", "**", "***", "/", "//", "///", "+", "++", "+++"};
+
+  private Cells() {}
+
+  static Outcome evaluate(String name, String code) {
+    return run(() -> new Outcome.Done(evaluateForms(new Source(name, normalized(code)))));
+  }
+
+  static Outcome evaluateAside(String code) {
+    Map<Symbol, Object> recent = new HashMap<>();
+    for (String name : RECENT) {
+      recent.put(Symbols.cl(name), Symbols.cl(name).valueOrNull());
+    }
+    Outcome outcome = evaluate("the input", code);
+    recent.forEach(Symbol::exchange);
+    return outcome;
+  }
+
+  static Outcome load(Path file, String text) {
+    String code = normalized(text);
+    if (code.startsWith("#!/") || code.startsWith("#! ")) {
+      int lineEnd = code.indexOf('\n');
+      code = lineEnd < 0 ? "" : code.substring(lineEnd);
+    }
+    Source source = new Source(file.toString(), code);
+    return run(
+        () -> {
+          Dialects.current().load(source, file);
+          return NO_RESULT;
+        });
+  }
+
+  static Outcome receive(CommMessage message) {
+    return run(
+        () -> {
+          Comms.receive(message);
+          return NO_RESULT;
+        });
+  }
+
+  /** Answers an editor's question, which is not worth an error report if it fails. */
+  static <R> R quietly(Supplier<R> question, R fallback) {
+    try {
+      return question.get();
+    } catch (Unwind failed) {
+      CallStack.leave(0);
+      return fallback;
+    }
+  }
+
+  /** Only the last form's values are the result, because graders take a result for a success. */
+  private static @Nullable Display evaluateForms(Source source) {
+    Dialect dialect = Dialects.current();
+    Dialect.Reader reader = dialect.reader(source);
+    List<Object> values = List.of();
+    Interrupts.poll();
+    for (Dialect.Form form = reader.next(); form != null; form = reader.next()) {
+      Display earlier = Results.showsEveryForm() ? Results.display(values) : null;
+      if (earlier != null) {
+        Host.frontend().display(earlier);
+      }
+      values = dialect.shownValues(dialect.evaluate(form));
+    }
+    return Results.display(values);
+  }
+
+  private static Outcome run(Supplier<Outcome> work) {
+    Outcome outcome;
+    try {
+      // The program can also leave the cell by a restart, which returns some Lisp value.
+      outcome =
+          Dialects.current().inCell(work::get) instanceof Outcome finished ? finished : NO_RESULT;
+    } catch (RuntimeException | Error thrown) {
+      outcome = outcomeOf(thrown);
+    }
+    PendingDisplays.showAll();
+    Host.frontend().flush();
+    return outcome;
+  }
+
+  private static Outcome outcomeOf(Throwable thrown) {
+    CallStack.leave(0);
+    Abort abort =
+        Errors.recover(thrown) instanceof Abort found
+            ? found
+            : Errors.unhandled(
+                Problem.of(
+                    Problem.Kind.CONTROL, "The cell jumped to a place that no longer exists."));
+    CallStack.leave(0);
+    if (abort.reason() == Abort.Reason.QUIT) {
+      return new Outcome.Quit(abort.condition() instanceof Long status ? status.intValue() : 0);
+    }
+    ErrorReport report = ErrorReport.of(abort);
+    return new Outcome.Failed(abort.conditionName(), report.message(), report.lines());
+  }
+
+  /** Text pasted from Windows, or saved there, means the same as any other. */
+  private static String normalized(String code) {
+    return (code.startsWith("\uFEFF") ? code.substring(1) : code).replace("\r\n", "\n");
+  }
+}

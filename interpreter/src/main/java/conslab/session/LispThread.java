@@ -1,0 +1,151 @@
+package conslab.session;
+
+import conslab.host.Frontend;
+import conslab.host.Host;
+import conslab.values.CallStack;
+import conslab.values.Interrupts;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The one thread that runs Lisp. It does one job at a time, each with its caller's frontend. */
+final class LispThread {
+  private static final long CLOSING_MILLIS = 500;
+  private static final AtomicBoolean OPEN = new AtomicBoolean();
+
+  private final Thread thread;
+  private final Runnable boot;
+
+  /** Held by the caller whose turn it is. The fields below are guarded by {@code this}. */
+  private final Object turn = new Object();
+
+  private @Nullable Job<?> job;
+  private boolean closed;
+
+  private static final class Job<R> {
+    final Frontend frontend;
+    final Supplier<R> work;
+    final CompletableFuture<R> result = new CompletableFuture<>();
+    boolean started;
+    boolean stopped;
+
+    Job(Frontend frontend, Supplier<R> work) {
+      this.frontend = frontend;
+      this.work = work;
+    }
+  }
+
+  private LispThread(Runnable boot) {
+    this.boot = boot;
+    thread = new Thread(null, this::serve, "lisp", CallStack.THREAD_STACK_SIZE);
+    thread.setDaemon(true);
+  }
+
+  static LispThread start(Runnable boot) {
+    if (OPEN.getAndSet(true)) {
+      throw new IllegalStateException("Another session is open, and a process has one Lisp image");
+    }
+    LispThread lisp = new LispThread(boot);
+    lisp.thread.start();
+    return lisp;
+  }
+
+  <R> R call(Frontend frontend, Supplier<R> work) {
+    if (Thread.currentThread() == thread) {
+      throw new IllegalStateException("A frontend cannot call the session that is calling it");
+    }
+    synchronized (turn) {
+      Job<R> mine = new Job<>(frontend, work);
+      submit(mine);
+      return mine.result.join();
+    }
+  }
+
+  synchronized boolean interrupt() {
+    if (job == null) {
+      return false;
+    }
+    job.stopped = true;
+    // Starting the dialect must not be cut short, so a job that still waits is stopped as it
+    // starts.
+    if (job.started) {
+      Interrupts.request();
+    }
+    job.frontend.stopWaiting();
+    return true;
+  }
+
+  void close() {
+    synchronized (this) {
+      closed = true;
+      interrupt();
+      notifyAll();
+    }
+    try {
+      thread.join(CLOSING_MILLIS);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private synchronized void submit(Job<?> next) {
+    if (closed) {
+      throw new IllegalStateException("The session is closed");
+    }
+    job = next;
+    notifyAll();
+  }
+
+  private void serve() {
+    Throwable failedToBoot = null;
+    try {
+      Interrupts.clear();
+      boot.run();
+    } catch (RuntimeException | Error failure) {
+      failedToBoot = failure;
+    }
+    for (Job<?> next = take(); next != null; next = take()) {
+      perform(next, failedToBoot);
+    }
+    OPEN.set(false);
+  }
+
+  private synchronized @Nullable Job<?> take() {
+    while (job == null && !closed) {
+      try {
+        wait();
+      } catch (InterruptedException outsider) {
+        closed = true;
+      }
+    }
+    if (job != null) {
+      job.started = true;
+      Interrupts.clear();
+      if (job.stopped) {
+        Interrupts.request();
+      }
+    }
+    return job;
+  }
+
+  private <R> void perform(Job<R> current, @Nullable Throwable failedToBoot) {
+    Frontend previous = Host.use(current.frontend);
+    Throwable failure = failedToBoot;
+    R value = null;
+    try {
+      value = failure == null ? current.work.get() : null;
+    } catch (RuntimeException | Error fault) {
+      failure = fault;
+    }
+    Host.use(previous);
+    synchronized (this) {
+      job = null;
+    }
+    if (failure == null) {
+      current.result.complete(value);
+    } else {
+      current.result.completeExceptionally(failure);
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package conslab.session;
+
+import conslab.dialect.Dialects;
+import conslab.host.CommMessage;
+import conslab.host.Display;
+import conslab.host.Frontend;
+import conslab.teaching.display.Comms;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A running Lisp.
+ *
+ * <pre>{@code
+ * try (Session session = Session.start("common-lisp")) {
+ *   Outcome outcome = session.evaluate("cell 1", "(print (+ 1 2))", (channel, text) -> log(text));
+ * }
+ * }</pre>
+ *
+ * <p>Any thread may call these methods. They take turns on the session's own thread, whose stack is
+ * big enough for Lisp; only {@link #interrupt} and {@link #close} do not wait for their turn. A
+ * process has one Lisp image, so one session can be open at a time, and definitions outlast it.
+ */
+public final class Session implements AutoCloseable {
+  private static final Frontend NOBODY = (channel, text) -> {};
+
+  private final LispThread thread;
+
+  private Session(LispThread thread) {
+    this.thread = thread;
+  }
+
+  /** The names that {@link #start} accepts. */
+  public static List<String> dialects() {
+    return DialectCatalog.names();
+  }
+
+  /** Returns at once; the dialect starts in the background, and the first request waits for it. */
+  public static Session start(String dialect) {
+    if (!dialects().contains(dialect)) {
+      throw new IllegalArgumentException(
+          "There is no dialect " + dialect + "; there are " + dialects());
+    }
+    return new Session(LispThread.start(() -> Dialects.start(DialectCatalog.create(dialect))));
+  }
+
+  /**
+   * Reads and evaluates the forms of a cell, one at a time.
+   *
+   * @param name what error reports call this text, such as "cell 3"
+   */
+  public Outcome evaluate(String name, String code, Frontend frontend) {
+    return thread.call(frontend, () -> Cells.evaluate(name, code));
+  }
+
+  /** Evaluates code that a tool wrote, and leaves the record of recent results as it was. */
+  public Outcome evaluateAside(String code, Frontend frontend) {
+    return thread.call(frontend, () -> Cells.evaluateAside(code));
+  }
+
+  /** Evaluates the text of a source file, and prints none of its values. */
+  public Outcome load(Path file, String text, Frontend frontend) {
+    return thread.call(frontend, () -> Cells.load(file, text));
+  }
+
+  /** The names that could finish the one before the cursor, which counts UTF-16 units. */
+  public Completions complete(String code, int cursor) {
+    Completions none = new Completions(cursor, cursor, List.of());
+    return thread.call(NOBODY, () -> Cells.quietly(() -> Completer.complete(code, cursor), none));
+  }
+
+  /** The documentation of the name at the cursor, or else of the call around it. */
+  public Optional<Display> inspect(String code, int cursor) {
+    return thread.call(
+        NOBODY, () -> Cells.quietly(() -> Inspector.inspect(code, cursor), Optional.empty()));
+  }
+
+  /** Whether a console should run the text or wait for more. Nothing in it is evaluated. */
+  public Readiness isComplete(String code) {
+    return thread.call(
+        NOBODY, () -> Indenter.readiness(Outline.of(code, Dialects.current().name())));
+  }
+
+  /** Hands a message from the frontend to the comm that it is for. */
+  public Outcome receive(CommMessage message, Frontend frontend) {
+    return thread.call(frontend, () -> Cells.receive(message));
+  }
+
+  /** The target name of each open comm, by its id. */
+  public Map<String, String> openComms() {
+    return thread.call(NOBODY, Comms::targets);
+  }
+
+  /** Stops the request in progress, and says whether there was one. Clean-up forms run. */
+  public boolean interrupt() {
+    return thread.interrupt();
+  }
+
+  /** Stops the request in progress, gives its clean-up forms a moment, and ends the thread. */
+  @Override
+  public void close() {
+    thread.close();
+  }
+}

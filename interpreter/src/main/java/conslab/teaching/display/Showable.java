@@ -1,0 +1,8 @@
+package conslab.teaching.display;
+
+import conslab.host.Display;
+
+/** A value that a notebook shows as something richer than its printed form. */
+public interface Showable {
+  Display display();
+}
