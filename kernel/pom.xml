@@ -56,11 +56,13 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/conslab.jar</outputFile>
+              <outputFile>${project.basedir}/target/conslab.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
                   <exclude>com.google.errorprone:error_prone_annotations</exclude>
+                  <!-- JeroMQ needs this only for Curve, which the kernel refuses. -->
+                  <exclude>eu.neilalexander:jnacl</exclude>
                 </excludes>
               </artifactSet>
               <filters>
@@ -82,6 +84,18 @@
                 </transformer>
               </transformers>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Classes named *IT run the finished jar. -->
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

@@ -1,0 +1,46 @@
+package conslab.kernel.cli;
+
+import conslab.kernel.install.Installer;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "uninstall", description = "Remove Conslab's kernels, and no others.")
+final class UninstallCommand implements Callable<Integer> {
+  @Mixin Destination destination = new Destination();
+
+  @Option(names = "--name", paramLabel = "KERNEL", description = "Remove this kernel alone.")
+  @Nullable String name;
+
+  @Override
+  public Integer call() {
+    Path kernels = destination.kernels();
+    try {
+      List<Path> folders =
+          new Installer(kernels).installed().stream().filter(this::isMeant).toList();
+      for (Path folder : folders) {
+        Installer.uninstall(folder);
+        System.out.println("Removed " + folder);
+      }
+      if (folders.isEmpty()) {
+        System.out.println(
+            "No Conslab kernel "
+                + (name == null ? "" : "named " + name + " ")
+                + "is installed in "
+                + kernels);
+      }
+      return Main.DONE;
+    } catch (IOException failure) {
+      throw new UsageException(kernels, failure);
+    }
+  }
+
+  private boolean isMeant(Path folder) {
+    return name == null || name.equalsIgnoreCase(String.valueOf(folder.getFileName()));
+  }
+}

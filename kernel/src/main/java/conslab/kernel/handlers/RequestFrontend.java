@@ -1,0 +1,161 @@
+package conslab.kernel.handlers;
+
+import conslab.host.CommMessage;
+import conslab.host.Display;
+import conslab.host.Frontend;
+import conslab.kernel.json.Json;
+import conslab.kernel.wire.KernelSockets;
+import conslab.kernel.wire.Message;
+import conslab.kernel.wire.Outbox;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what the Lisp shows and asks during one request into messages caused by that request. */
+final class RequestFrontend implements Frontend {
+  private final KernelSockets sockets;
+  private final Outbox outbox;
+  private final Message request;
+  private final boolean silent;
+  private final boolean mayAsk;
+  private final long outputLimit;
+  private final AtomicBoolean stopped = new AtomicBoolean();
+  private OutputBudget budget;
+  private boolean cutAnnounced;
+
+  RequestFrontend(
+      KernelSockets sockets, Message request, boolean silent, boolean mayAsk, long outputLimit) {
+    this.sockets = sockets;
+    this.outbox = sockets.outbox();
+    this.request = request;
+    this.silent = silent;
+    this.mayAsk = mayAsk;
+    this.outputLimit = outputLimit;
+    this.budget = new OutputBudget(outputLimit);
+  }
+
+  @Override
+  public void write(Channel channel, String text) {
+    int admitted = silent ? 0 : budget.admitText(text.length());
+    if (admitted > 0) {
+      outbox.awaitRoom(stopped);
+      outbox.write(streamOf(channel), text.substring(0, admitted), request);
+    }
+    if (admitted < text.length()) {
+      announceCut();
+    }
+  }
+
+  @Override
+  public void write(Channel channel, char character) {
+    if (!silent && budget.admitText(1) > 0) {
+      outbox.awaitRoom(stopped);
+      outbox.write(streamOf(channel), character, request);
+    } else {
+      announceCut();
+    }
+  }
+
+  @Override
+  public void display(Display display) {
+    if (budget.admitDisplay(display)) {
+      publish("display_data", contentOf(display));
+    } else {
+      announceCut();
+    }
+  }
+
+  @Override
+  public void update(Display display) {
+    publish("update_display_data", contentOf(display));
+  }
+
+  /** Not stderr, which graders take for a failure. */
+  @Override
+  public void notice(Display display) {
+    display(display);
+  }
+
+  @Override
+  public void clear(boolean wait) {
+    budget = new OutputBudget(outputLimit);
+    cutAnnounced = false;
+    publish("clear_output", Map.of("wait", wait));
+  }
+
+  @Override
+  public @Nullable String readLine(String prompt, boolean password) throws InterruptedException {
+    if (!mayAsk) {
+      return null;
+    }
+    outbox.drain(stopped);
+    return sockets.prompter().ask(prompt, password, request, stopped);
+  }
+
+  @Override
+  public void stopWaiting() {
+    stopped.set(true);
+  }
+
+  /** Comms carry state, not output, so even a silent request sends them. */
+  @Override
+  public void send(CommMessage message) {
+    Map<String, Object> content = Json.object("comm_id", message.id(), "data", message.data());
+    String type =
+        switch (message.kind()) {
+          case OPEN -> "comm_open";
+          case MESSAGE -> "comm_msg";
+          case CLOSE -> "comm_close";
+        };
+    if (message.kind() == CommMessage.Kind.OPEN) {
+      content.put("target_name", message.target());
+    }
+    outbox.awaitRoom(stopped);
+    outbox.publish(
+        sockets
+            .codec()
+            .message(type, content, request)
+            .withAttachments(message.metadata(), message.buffers()));
+  }
+
+  /** Publishes something that the user sees, unless the request is silent. */
+  void publish(String type, Map<String, Object> content) {
+    if (!silent) {
+      outbox.awaitRoom(stopped);
+      outbox.publish(type, content, request);
+    }
+  }
+
+  /** Called when the Lisp has returned, and the amount that was cut is known. */
+  void finish() {
+    if (cutAnnounced) {
+      update(cutNotice(true));
+    }
+  }
+
+  private void announceCut() {
+    if (!cutAnnounced && !silent) {
+      cutAnnounced = true;
+      publish("display_data", contentOf(cutNotice(false)));
+    }
+  }
+
+  private Display cutNotice(boolean ended) {
+    return Display.ofText(budget.explanation(ended)).withId("cut-" + request.id());
+  }
+
+  private static Map<String, Object> contentOf(Display display) {
+    String id = display.id();
+    return Json.object(
+        "data",
+        display.data(),
+        "metadata",
+        display.metadata(),
+        "transient",
+        id == null ? Map.of() : Map.of("display_id", id));
+  }
+
+  private static String streamOf(Channel channel) {
+    return channel == Channel.OUT ? "stdout" : "stderr";
+  }
+}

@@ -1,0 +1,132 @@
+package conslab.kernel.spec;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import conslab.kernel.json.Fields;
+import conslab.kernel.json.Json;
+import conslab.session.Session;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** The languages that Conslab has kernels for, with the names by which frontends know them. */
+public enum Language {
+  COMMON_LISP(
+      "common-lisp",
+      "common-lisp",
+      "text/x-common-lisp",
+      ".lisp .lsp .cl",
+      "lisp commonlisp sbcl ccl abcl ecl clisp"),
+  SCHEME("scheme", "scheme", "text/x-scheme", ".scm .ss", "guile r7rs"),
+  RACKET("racket", "racket", "text/x-racket", ".rkt", "iracket"),
+  ELISP("elisp", "emacs-lisp", "text/x-emacs-lisp", ".el", "emacs emacslisp");
+
+  private final String dialect;
+  private final String languageName;
+  private final String mimeType;
+  private final String extensions;
+  private final String aliases;
+
+  Language(
+      String dialect, String languageName, String mimeType, String extensions, String aliases) {
+    this.dialect = dialect;
+    this.languageName = languageName;
+    this.mimeType = mimeType;
+    this.extensions = extensions;
+    this.aliases = aliases;
+  }
+
+  /** The name that {@code --dialect} and {@link Session} take. */
+  public String dialect() {
+    return dialect;
+  }
+
+  /** The name in a notebook's metadata. */
+  public String languageName() {
+    return languageName;
+  }
+
+  public String kernelName() {
+    return "conslab-" + dialect;
+  }
+
+  /** The usual extension of source files, with its dot. */
+  public String extension() {
+    return extensions.split(" ", -1)[0];
+  }
+
+  /** Whether this jar holds the dialect. */
+  public boolean isAvailable() {
+    return Session.dialects().contains(dialect);
+  }
+
+  /** The {@code language_info} of the protocol and of notebooks. */
+  public Map<String, Object> info() {
+    // JupyterLab highlights by codemirror_mode alone, and has no mode for Racket or Emacs Lisp.
+    String mode = this == SCHEME || this == RACKET ? "scheme" : COMMON_LISP.mimeType;
+    return Json.object(
+        "name",
+        languageName,
+        "version",
+        Product.version(),
+        "mimetype",
+        mimeType,
+        "file_extension",
+        extension(),
+        "pygments_lexer",
+        languageName,
+        "codemirror_mode",
+        mode);
+  }
+
+  /** A file of this language's folder under {@code kernelspec/}. */
+  public byte[] resource(String name) throws IOException {
+    return Product.resource(kernelName() + "/" + name);
+  }
+
+  /** The template of kernel.json, which lacks only the command. */
+  public Fields template() throws IOException {
+    return Json.parseObject(new String(resource("kernel.json"), UTF_8));
+  }
+
+  /** The language that other kernels or users call {@code name}, in any case and spacing. */
+  public static Optional<Language> named(String name) {
+    String plain = name.strip().toLowerCase(Locale.ROOT).replace(' ', '-').replace('_', '-');
+    for (Language language : values()) {
+      if (plain.equals(language.dialect)
+          || plain.equals(language.languageName)
+          || hasWord(language.aliases, plain)) {
+        return Optional.of(language);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The language that a kernel's name such as {@code common-lisp_sbcl} suggests. */
+  public static Optional<Language> ofKernel(String kernelName) {
+    String plain = kernelName.toLowerCase(Locale.ROOT);
+    for (Language language : values()) {
+      if (plain.contains(language.dialect) || plain.contains(language.languageName)) {
+        return Optional.of(language);
+      }
+    }
+    return named(plain);
+  }
+
+  /** The language of a source file, by its extension. */
+  public static Optional<Language> ofScript(String fileName) {
+    String extension = fileName.substring(Math.max(0, fileName.lastIndexOf('.')));
+    for (Language language : values()) {
+      if (hasWord(language.extensions, extension.toLowerCase(Locale.ROOT))) {
+        return Optional.of(language);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean hasWord(String words, String word) {
+    return Arrays.asList(words.split(" ", -1)).contains(word);
+  }
+}
