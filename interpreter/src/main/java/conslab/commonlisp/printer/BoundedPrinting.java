@@ -1,0 +1,116 @@
+package conslab.commonlisp.printer;
+
+import static conslab.values.Symbols.T;
+import static conslab.values.Symbols.NIL;
+import conslab.values.Exit;
+import conslab.values.ExitPoint;
+import conslab.builtin.Global;
+import conslab.values.LispPackage;
+import conslab.commonlisp.streams.LispStream;
+import conslab.commonlisp.reader.Readtable;
+import conslab.commonlisp.streams.StringOutput;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+
+/** Printing that must end soon whatever the value: for a cell's result, and for messages. */
+final class BoundedPrinting extends LispStream {
+  private static final Symbol RESULT_LIMIT = Symbols.named("j:*result-limit*");
+  private static final int BRIEF_LIMIT = 400;
+  private static final long BRIEF_LENGTH = 30;
+  private static final long BRIEF_LEVEL = 8;
+
+  private final StringOutput text = new StringOutput();
+  private final ExitPoint full = ExitPoint.open();
+  private final int limit;
+
+  private BoundedPrinting(int limit) {
+    this.limit = limit;
+  }
+
+  @Global(name = "j:*result-limit*", doc = "How many characters of a cell's value are shown, or NIL for all.")
+  static Object initialLimit() {
+    return 250_000L;
+  }
+
+  static String result(Object value) {
+    int limit = PrintSettings.count(RESULT_LIMIT, PrintSettings.UNLIMITED);
+    BoundedPrinting out = new BoundedPrinting(limit);
+    if (out.print(value)) {
+      return out.text.text();
+    }
+    return out.text.text() + " ...\n; Only the first " + limit + " characters are shown. To see all, use (print *) or (setf j:*result-limit* nil).";
+  }
+
+  static String brief(Object value) {
+    boolean outer = Printer.withoutUserCode;
+    Printer.withoutUserCode = true;
+    Object current = Symbols.cl("*package*").value();
+    boolean usable = current instanceof LispPackage home && home.name() != null;
+    try (var unusedPackage = Symbols.cl("*package*").bind(usable ? current : LispPackage.USER);
+        var unusedReadtable = Symbols.cl("*readtable*").bind(Readtable.STANDARD);
+        var unusedDispatch = PrintSettings.DISPATCH.bind(DispatchTable.STANDARD);
+        var unusedPretty = PrintSettings.PRETTY.bind(T);
+        var unusedMargin = PrintSettings.RIGHT_MARGIN.bind((long) Integer.MAX_VALUE);
+        var unusedMiser = PrintSettings.MISER_WIDTH.bind(NIL);
+        var unusedLines = PrintSettings.LINES.bind(NIL);
+        var unusedReadably = PrintSettings.READABLY.bind(NIL);
+        var unusedCircle = PrintSettings.CIRCLE.bind(NIL);
+        var unusedBase = PrintSettings.BASE.bind(10L);
+        var unusedRadix = PrintSettings.RADIX.bind(NIL);
+        var unusedCase = PrintSettings.CASE.bind(Symbols.keyword("upcase"));
+        var unusedLength = PrintSettings.LENGTH.bind(BRIEF_LENGTH);
+        var unusedLevel = PrintSettings.LEVEL.bind(BRIEF_LEVEL)) {
+      BoundedPrinting out = new BoundedPrinting(BRIEF_LIMIT);
+      boolean whole = out.print(value);
+      return onOneLine(out.text.text()) + (whole ? "" : "...");
+    } finally {
+      Printer.withoutUserCode = outer;
+    }
+  }
+
+  private static String onOneLine(String text) {
+    StringBuilder line = new StringBuilder();
+    for (String part : text.split("\n", -1)) {
+      line.append(line.isEmpty() ? part : " " + part.stripLeading());
+    }
+    return line.toString();
+  }
+
+  /** Prints as if no other printing were in progress, and says whether everything fitted. */
+  private boolean print(Object value) {
+    Sharing outerSharing = Sharing.current;
+    int outerLevel = Printer.level;
+    Sharing.current = null;
+    Printer.level = 0;
+    boolean labelled = PrintSettings.isOn(PrintSettings.CIRCLE) || Cycles.occurIn(value, limit);
+    try (var unused = PrintSettings.CIRCLE.bind(Symbols.truth(labelled))) {
+      Printer.prin1(value, this);
+      return true;
+    } catch (Exit exit) {
+      full.receive(exit);
+      return false;
+    } finally {
+      full.close();
+      Sharing.current = outerSharing;
+      Printer.level = outerLevel;
+    }
+  }
+
+  @Override
+  public boolean isOutput() {
+    return true;
+  }
+
+  @Override
+  public void write(int code) {
+    if (text.size() >= limit) {
+      throw full.exit(NIL);
+    }
+    text.write(code);
+  }
+
+  @Override
+  public int column() {
+    return text.column();
+  }
+}

@@ -1,0 +1,142 @@
+package conslab.commonlisp.printer;
+
+import static conslab.values.Symbols.T;
+import static conslab.values.Symbols.NIL;
+import conslab.values.CallStack;
+import conslab.commonlisp.characters.CharacterNames;
+import conslab.values.Cons;
+import conslab.values.LispArray;
+import conslab.values.LispChar;
+import conslab.commonlisp.streams.LispStream;
+import conslab.values.LispString;
+import conslab.commonlisp.streams.StringOutput;
+import conslab.values.Symbol;
+
+/** Prints any object, as the printer's variables direct. */
+public final class Printer {
+  /** How many calls' worth of stack one level of nesting is counted as. */
+  private static final int LEVEL_WEIGHT = 4;
+
+  /** How many lists, arrays and structures enclose what is being printed. */
+  static int level;
+
+  /** Set while printing for a message, when no program's code may run. */
+  static boolean withoutUserCode;
+
+  private Printer() {}
+
+  public static String prin1(Object object) {
+    StringOutput out = new StringOutput();
+    prin1(object, out);
+    return out.text();
+  }
+
+  public static String princ(Object object) {
+    StringOutput out = new StringOutput();
+    princ(object, out);
+    return out.text();
+  }
+
+  public static void prin1(Object object, LispStream out) {
+    try (var unused = PrintSettings.ESCAPE.bind(T)) {
+      write(object, out);
+    }
+  }
+
+  public static void princ(Object object, LispStream out) {
+    if (object instanceof LispString string && !DispatchTable.isCustomized()) {
+      out.write(string.codes, 0, string.codes.length);
+      return;
+    }
+    try (var unused = PrintSettings.ESCAPE.bind(NIL);
+        var unusedToo = PrintSettings.READABLY.bind(NIL)) {
+      write(object, out);
+    }
+  }
+
+  /** Prints a cell's value: with labels if it is circular, and cut short if it is huge. */
+  public static String printResult(Object value) {
+    return BoundedPrinting.result(value);
+  }
+
+  /** Prints on one short line without running any program's code; it always ends. */
+  public static String printBriefly(Object value) {
+    return BoundedPrinting.brief(value);
+  }
+
+  public static void write(Object object, LispStream out) {
+    if (PrintSettings.isOn(PrintSettings.CIRCLE) && Sharing.canBeLabelled(object)) {
+      Sharing.write(object, out);
+    } else {
+      writeUnlabelled(object, out);
+    }
+  }
+
+  static void writeUnlabelled(Object object, LispStream out) {
+    int depth = CallStack.enter(LEVEL_WEIGHT);
+    if (!PrintSettings.isOn(PrintSettings.PRETTY)) {
+      writePlainly(object, out);
+    } else if (!DispatchTable.current().writeIfCustom(object, out)) {
+      if (!(object instanceof Cons list)) {
+        writePlainly(object, out);
+      } else if (!ShortLists.writeIfFits(list, out)) {
+        CodeLayouts.write(list, out);
+      }
+    }
+    CallStack.leave(depth);
+  }
+
+  /** Prints without consulting the pretty printer's dispatch table about the object itself. */
+  static void writePlainly(Object object, LispStream out) {
+    if (!withoutUserCode && Instances.isPrintedByMethod(object)) {
+      Instances.callMethod(object, out);
+    } else {
+      writeBuiltIn(object, out);
+    }
+  }
+
+  /** Prints as the standard methods of PRINT-OBJECT do. */
+  public static void writeBuiltIn(Object object, LispStream out) {
+    if (object instanceof Symbol symbol) {
+      out.write(SymbolText.of(symbol));
+    } else if (object instanceof Number number) {
+      out.write(NumberText.of(number));
+    } else if (object instanceof Cons list) {
+      writeList(list, out);
+    } else if (object instanceof LispArray array) {
+      ArrayText.write(array, out);
+    } else if (object instanceof LispChar character) {
+      out.write(PrintSettings.escapes() ? "#\\" + spell(character.code) : character.toString());
+    } else {
+      Instances.write(object, out);
+    }
+  }
+
+  /** What follows {@code #\} for a character. */
+  public static String spell(int code) {
+    return code >= ' ' && code < 127 ? Character.toString(code) : CharacterNames.nameOf(code);
+  }
+
+  /** Writes a # in place of an object that lies below *PRINT-LEVEL*, and says whether it did. */
+  static boolean elidesLevel(LispStream out) {
+    boolean tooDeep = level >= PrintSettings.limit(PrintSettings.LEVEL);
+    if (tooDeep) {
+      out.write('#');
+    }
+    return tooDeep;
+  }
+
+  private static void writeList(Cons list, LispStream out) {
+    if (Abbreviations.writeBackquote(list, out) || elidesLevel(out)) {
+      return;
+    }
+    level++;
+    try {
+      out.write('(');
+      new LogicalBlock(list, out).items(null);
+      out.write(')');
+    } finally {
+      level--;
+    }
+  }
+}

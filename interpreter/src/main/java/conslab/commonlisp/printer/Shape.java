@@ -1,0 +1,128 @@
+package conslab.commonlisp.printer;
+
+import static conslab.values.Symbols.NIL;
+import conslab.values.Cons;
+import conslab.values.Lists;
+import java.util.Set;
+import conslab.values.Symbol;
+import static conslab.commonlisp.printer.PrettyStream.Newline.FILL;
+import static conslab.commonlisp.printer.PrettyStream.Newline.LINEAR;
+import static conslab.commonlisp.printer.PrettyStream.Newline.MANDATORY;
+import static conslab.commonlisp.printer.PrettyStream.Newline.MISER;
+
+/** The layouts of code and of its parts. They give the lines that books show from SBCL. */
+enum Shape implements LogicalBlock.Body {
+  DATA, COLUMN, CALL, BLOCK, PROGN, PROGV, LET, BINDINGS, FLET, LOCAL_FUNCTIONS, LOCAL_FUNCTION, LAMBDA, LAMBDA_LIST, DEFUN, DEFMETHOD,
+  DEFPACKAGE, PACKAGE_OPTION, DESTRUCTURING_BIND, IF, DECLARE, SETQ, CASE, CASE_CLAUSE, TYPECASE, DO, DO_VARIABLES, DO_VARIABLE, DOLIST, DOLIST_HEAD, PROG, TAGBODY, LOOP;
+
+  private static final Set<String> LOOP_CLAUSES =
+      Set.of("AND", "WITH", "FOR", "INITIALLY", "FINALLY", "DO", "DOING", "COLLECT", "COLLECTING", "APPEND", "APPENDING", "NCONC", "NCONCING", "COUNT", "COUNTING",
+          "SUM", "SUMMING", "MAXIMIZE", "MAXIMIZING", "MINIMIZE", "MINIMIZING", "IF", "WHEN", "UNLESS", "ELSE", "END", "WHILE", "UNTIL", "REPEAT", "ALWAYS", "NEVER", "THEREIS");
+
+  @Override
+  public void print(LogicalBlock b) {
+    switch (this) {
+      case DATA -> b.items(FILL);
+      case COLUMN -> b.items(LINEAR);
+      case CALL -> b.item().space(FILL).align().items(FILL);
+      case BLOCK -> body(b.item().indent(3).space(FILL).item());
+      case PROGN -> b.items(LINEAR);
+      case PROGV -> body(b.item().indent(3).space(LINEAR).item().space(LINEAR).item());
+      case LET -> bodyBelow(b.item().space(MISER).item(BINDINGS));
+      case BINDINGS -> b.items(LINEAR, COLUMN);
+      case FLET -> bodyBelow(b.item().space(MISER).item(LOCAL_FUNCTIONS));
+      case LOCAL_FUNCTIONS -> b.items(LINEAR, LOCAL_FUNCTION);
+      case LOCAL_FUNCTION -> bodyBelow(b.item().indent(3).space(FILL).item(LAMBDA_LIST));
+      case LAMBDA -> body(b.item().indent(3).space(FILL).item(LAMBDA_LIST));
+      case LAMBDA_LIST -> lambdaList(b);
+      case DEFUN -> body(b.item().space(MISER).align().item().space(FILL).item(LAMBDA_LIST));
+      case DEFMETHOD -> defmethod(b);
+      case DEFPACKAGE -> b.item().indent(3).space(FILL).item().indent(1).space(MANDATORY).items(MANDATORY, PACKAGE_OPTION);
+      case PACKAGE_OPTION -> b.item().space(null).align().items(FILL);
+      case DESTRUCTURING_BIND -> body(b.item().indent(3).space(LINEAR).item(LAMBDA_LIST).space(LINEAR).item());
+      case IF -> b.item().space(null).align().items(MANDATORY);
+      case DECLARE -> b.item().space(null).align().items(LINEAR);
+      case SETQ -> assignments(b);
+      case CASE -> b.item().indent(3).space(FILL).item().indent(1).space(LINEAR).items(LINEAR, CASE_CLAUSE);
+      case CASE_CLAUSE -> b.item(DATA).space(LINEAR).items(LINEAR);
+      case TYPECASE -> b.item().indent(3).space(FILL).item().indent(1).space(LINEAR).items(LINEAR, COLUMN);
+      case DO -> statements(b.item().space(null).align().item(DO_VARIABLES).space(LINEAR).item(COLUMN));
+      case DO_VARIABLES -> b.items(MANDATORY, DO_VARIABLE);
+      case DO_VARIABLE -> b.item().space(MISER).align().items(LINEAR);
+      case DOLIST -> statements(b.item().indent(3).space(FILL).item(DOLIST_HEAD));
+      case DOLIST_HEAD -> b.item().space(FILL).align().items(LINEAR);
+      case PROG -> statements(b.item().space(MISER).item(DATA));
+      case TAGBODY -> statements(b.item());
+      case LOOP -> loop(b);
+    }
+  }
+
+  private static Object next(LogicalBlock b) {
+    return b.rest() instanceof Cons cell ? cell.car : NIL;
+  }
+
+  private static void body(LogicalBlock b) {
+    b.indent(1).space(LINEAR).items(LINEAR);
+  }
+
+  private static void bodyBelow(LogicalBlock b) {
+    b.indent(1).space(MANDATORY).items(LINEAR);
+  }
+
+  private static void statements(LogicalBlock b) {
+    while (!b.isExhausted()) {
+      b.indent(next(b) instanceof Cons ? 1 : 0).space(LINEAR).item();
+    }
+  }
+
+  private static void defmethod(LogicalBlock b) {
+    b.item().space(MISER).align().item().space(FILL);
+    if (!Lists.isList(next(b))) {
+      b.item().space(FILL);
+    }
+    body(b.item(LAMBDA_LIST));
+  }
+
+  private static void assignments(LogicalBlock b) {
+    b.item().space(MISER).align();
+    if (!(b.rest() instanceof Cons place && place.cdr instanceof Cons)) {
+      b.items(LINEAR);
+    }
+    while (!b.isExhausted()) {
+      b.item();
+      PrettyStream.indent(b.out, true, 0);
+      b.indent(5).space(LINEAR).item().space(MANDATORY);
+    }
+  }
+
+  private static void lambdaList(LogicalBlock b) {
+    boolean required = true;
+    for (boolean first = true; !b.isExhausted(); first = false) {
+      String name = next(b) instanceof Symbol symbol ? symbol.name() : "";
+      boolean keyword = name.startsWith("&");
+      if (keyword) {
+        b.indent(0);
+        required = name.equals("&REST") || name.equals("&BODY") || name.equals("&WHOLE");
+      }
+      if (!first) {
+        b.space(FILL);
+      }
+      b.item(required ? LAMBDA_LIST : COLUMN);
+      if (keyword) {
+        PrettyStream.indent(b.out, true, 1);
+      }
+    }
+  }
+
+  private static void loop(LogicalBlock b) {
+    b.item();
+    if (!(next(b) instanceof Symbol)) {
+      b.space(null).align().items(LINEAR);
+      return;
+    }
+    b.space(null).align().item();
+    while (!b.isExhausted()) {
+      b.space(next(b) instanceof Symbol word && LOOP_CLAUSES.contains(word.name()) ? MANDATORY : null).item();
+    }
+  }
+}

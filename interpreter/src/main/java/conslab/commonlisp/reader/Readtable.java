@@ -1,0 +1,137 @@
+package conslab.commonlisp.reader;
+
+import java.util.Arrays;
+import conslab.values.Errors;
+import java.util.HashMap;
+import conslab.values.LispFunction;
+import conslab.values.LispObject;
+import conslab.values.LispType;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+
+/** What each character means to the reader. */
+@LispType("readtable")
+public final class Readtable implements LispObject {
+  /** The syntax types of CLHS 2.1.4. */
+  enum Type {
+    CONSTITUENT,
+    WHITESPACE,
+    SINGLE_ESCAPE,
+    MULTIPLE_ESCAPE,
+    TERMINATING_MACRO,
+    NON_TERMINATING_MACRO
+  }
+
+  /** What the reader does to unescaped letters. */
+  public enum Case {
+    UPCASE,
+    DOWNCASE,
+    PRESERVE,
+    INVERT
+  }
+
+  /** One character's syntax; only a dispatching macro character has sub-characters. */
+  record Syntax(
+      Type type, @Nullable LispFunction function, @Nullable Map<Integer, LispFunction> dispatch) {
+    Syntax copy() {
+      return dispatch == null ? this : new Syntax(type, function, new HashMap<>(dispatch));
+    }
+  }
+
+  private static final int ASCII = 128;
+  private static final Symbol CURRENT = Symbols.cl("*readtable*");
+  private static final Syntax CONSTITUENT = new Syntax(Type.CONSTITUENT, null, null);
+
+  /** The standard readtable, which programs cannot change. */
+  public static final Readtable STANDARD = standard();
+
+  private final Syntax[] ascii = new Syntax[ASCII];
+  private final Map<Integer, Syntax> others = new HashMap<>();
+  private Case letterCase = Case.UPCASE;
+
+  Readtable() {
+    Arrays.fill(ascii, CONSTITUENT);
+  }
+
+  public static Readtable current() {
+    Object value = CURRENT.value();
+    if (value instanceof Readtable table) {
+      return table;
+    }
+    // Nothing could be read again, not even the form that puts this right.
+    CURRENT.setValue(STANDARD.copyInto(new Readtable()));
+    throw Errors.wrongType(
+        value, "readtable", "*READTABLE* was ~S, which is not a readtable; it has been reset.", value);
+  }
+
+  public Case letterCase() {
+    return letterCase;
+  }
+
+  public boolean isWhitespace(int code) {
+    return syntax(code).type == Type.WHITESPACE;
+  }
+
+  /** True if the character can stand unescaped at the start of a token, or later in one. */
+  public boolean isPlain(int code, boolean first) {
+    Type type = syntax(code).type;
+    return type == Type.CONSTITUENT ? !isInvalid(code) : type == Type.NON_TERMINATING_MACRO && !first;
+  }
+
+  @Override
+  public String typeName() {
+    return "readtable";
+  }
+
+  /** True for the characters that may not be constituents (CLHS 2.1.4.2). */
+  static boolean isInvalid(int code) {
+    return code <= ' ' ? "\b\t\n\f\r ".indexOf(code) >= 0 : code == 127;
+  }
+
+  Syntax syntax(int code) {
+    return code < ASCII ? ascii[code] : others.getOrDefault(code, CONSTITUENT);
+  }
+
+  void setSyntax(int code, Syntax syntax) {
+    if (code < ASCII) {
+      ascii[code] = syntax;
+    } else {
+      others.put(code, syntax);
+    }
+  }
+
+  void setLetterCase(Case newCase) {
+    letterCase = newCase;
+  }
+
+  Readtable copyInto(Readtable target) {
+    if (target != this) {
+      for (int code = 0; code < ASCII; code++) {
+        target.ascii[code] = ascii[code].copy();
+      }
+      target.others.clear();
+      for (Map.Entry<Integer, Syntax> entry : others.entrySet()) {
+        target.others.put(entry.getKey(), entry.getValue().copy());
+      }
+      target.letterCase = letterCase;
+    }
+    return target;
+  }
+
+  private static Readtable standard() {
+    Readtable table = new Readtable();
+    for (char blank : "\t\n\f\r ".toCharArray()) {
+      table.ascii[blank] = new Syntax(Type.WHITESPACE, null, null);
+    }
+    table.ascii['\\'] = new Syntax(Type.SINGLE_ESCAPE, null, null);
+    table.ascii['|'] = new Syntax(Type.MULTIPLE_ESCAPE, null, null);
+    for (char mark : "()'\";`,".toCharArray()) {
+      table.ascii[mark] = new Syntax(Type.TERMINATING_MACRO, new StandardMacro(mark), null);
+    }
+    table.ascii['#'] =
+        new Syntax(Type.NON_TERMINATING_MACRO, new StandardMacro('#'), SharpsignMacro.standard());
+    return table;
+  }
+}

@@ -1,0 +1,28 @@
+package conslab.commonlisp.reader;
+
+import conslab.dialect.Dialect;
+import org.jspecify.annotations.Nullable;
+import conslab.source.Source;
+import conslab.source.Span;
+import conslab.commonlisp.streams.StringOutput;
+
+/** Reads the forms of a cell or file with the current readtable, recording where each part stood. */
+public final class SourceReader implements Dialect.Reader {
+  private final SourceStream stream;
+
+  public SourceReader(Source source) {
+    this.stream = new SourceStream(source);
+    if (source.text().startsWith("#!/")) {
+      stream.readLine(new StringOutput()); // the first line of a script is for the shell
+    }
+  }
+
+  @Override
+  public Dialect.@Nullable Form next() {
+    LispReader reader = new LispReader(stream);
+    Object datum = reader.readOutermost();
+    return datum == null
+        ? null
+        : new Dialect.Form(datum, new Span(stream.source, reader.lastStart(), stream.offset()));
+  }
+}

@@ -1,0 +1,85 @@
+package conslab.commonlisp.streams;
+
+import static conslab.values.Symbols.T;
+import static conslab.values.Symbols.NIL;
+import conslab.builtin.Global;
+import org.jspecify.annotations.Nullable;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+
+/** The standard stream variables, and stream designators. */
+public final class Streams {
+  private static final Symbol STANDARD_INPUT = Symbols.cl("*standard-input*");
+  private static final Symbol STANDARD_OUTPUT = Symbols.cl("*standard-output*");
+  private static final Symbol TERMINAL_IO = Symbols.cl("*terminal-io*");
+
+  private Streams() {}
+
+  /** The stream that an argument names; null and NIL mean standard output. */
+  public static LispStream output(@Nullable Object designator) {
+    return resolve(designator, STANDARD_OUTPUT);
+  }
+
+  /** The stream that an argument names; null and NIL mean standard input. */
+  public static LispStream input(@Nullable Object designator) {
+    return resolve(designator, STANDARD_INPUT);
+  }
+
+  /** The stream in a standard variable, such as "*error-output*". */
+  public static LispStream standard(String variable) {
+    return LispStream.designated(Symbols.cl(variable).value());
+  }
+
+  public static boolean isStream(Object object) {
+    return object instanceof LispStream || GrayStream.isGray(object);
+  }
+
+  /** Notes that a new cell's output starts on a line of its own, with no input left over. */
+  public static void startCell() {
+    ConsoleOutput.OUT.startLine();
+    ConsoleOutput.ERROR.startLine();
+    ConsoleInput.IN.clearInput();
+  }
+
+  private static LispStream resolve(@Nullable Object designator, Symbol usual) {
+    if (designator == null || designator == NIL) {
+      return LispStream.designated(usual.value());
+    }
+    return LispStream.designated(designator == T ? TERMINAL_IO.value() : designator);
+  }
+
+  @Global(name = "*standard-input*", doc = "The stream that input comes from by default.")
+  static Object standardInput() {
+    return ConsoleInput.IN;
+  }
+
+  @Global(name = "*standard-output*", doc = "The stream that output goes to by default.")
+  static Object standardOutput() {
+    return ConsoleOutput.OUT;
+  }
+
+  @Global(name = "*error-output*", doc = "The stream for warnings and error messages.")
+  static Object errorOutput() {
+    return ConsoleOutput.ERROR;
+  }
+
+  @Global(name = "*trace-output*", doc = "The stream that TRACE and TIME write to.")
+  static Object traceOutput() {
+    return ConsoleOutput.OUT;
+  }
+
+  @Global(name = "*terminal-io*", doc = "The two-way stream to the user.")
+  static Object terminal() {
+    return new TwoWayStream(ConsoleInput.IN, ConsoleOutput.OUT);
+  }
+
+  @Global(name = "*query-io*", doc = "The two-way stream for questions and their answers.")
+  static Object query() {
+    return new SynonymStream(TERMINAL_IO);
+  }
+
+  @Global(name = "*debug-io*", doc = "The two-way stream for debugging.")
+  static Object debug() {
+    return new SynonymStream(TERMINAL_IO);
+  }
+}
