@@ -1,0 +1,102 @@
+package conslab.commonlisp.iteration;
+
+import static conslab.values.Symbols.T;
+import static conslab.values.Symbols.NIL;
+import java.util.ArrayList;
+import java.util.Collections;
+import conslab.values.Cons;
+import conslab.values.Errors;
+import java.util.List;
+import conslab.values.Lists;
+import java.util.Locale;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+
+/** The parts of a LOOP form, read from left to right. Errors quote the clause being read. */
+final class LoopTokens {
+  private final Object form;
+  private Object rest;
+  private Object clause;
+
+  LoopTokens(Object form) {
+    this.form = form;
+    this.rest = Lists.cdr(form);
+    this.clause = rest;
+  }
+
+  /** Loop keywords are recognised by name, in any package; anything else gives "". */
+  static String wordOf(Object token) {
+    return token instanceof Symbol symbol ? symbol.name().toLowerCase(Locale.ROOT) : "";
+  }
+
+  boolean atEnd() {
+    return rest == NIL;
+  }
+
+  void beginClause() {
+    clause = rest;
+  }
+
+  Object peek() {
+    return Lists.car(rest);
+  }
+
+  String peekWord() {
+    return wordOf(peek());
+  }
+
+  boolean accept(String word) {
+    boolean found = peekWord().equals(word);
+    if (found) {
+      rest = Lists.cdr(rest);
+    }
+    return found;
+  }
+
+  /** Takes the next token; the description says what is missing if there is none. */
+  Object next(String description) {
+    if (!(rest instanceof Cons cell)) {
+      throw error("~A should follow, but the loop ends there.", description);
+    }
+    rest = cell.cdr;
+    return cell.car;
+  }
+
+  Object nextForm() {
+    return next("a form");
+  }
+
+  /** Takes the one or more compound forms of DO, INITIALLY or FINALLY. */
+  List<Object> compoundForms() {
+    List<Object> forms = new ArrayList<>();
+    do {
+      Object next = next("a form in parentheses");
+      if (!(next instanceof Cons)) {
+        throw error("a form in parentheses was expected, not ~S.", next);
+      }
+      forms.add(next);
+    } while (peek() instanceof Cons);
+    return forms;
+  }
+
+  /** Takes a type specification if there is one; NIL stands for none. */
+  Object optionalType() {
+    if (accept("of-type")) {
+      return next("a type");
+    }
+    Object token = peek();
+    boolean simple =
+        token == T || token == NIL || token == Symbols.cl("fixnum") || token == Symbols.cl("float");
+    return simple && !atEnd() ? next("a type") : NIL;
+  }
+
+  RuntimeException error(String complaint, Object... arguments) {
+    List<Object> read = new ArrayList<>();
+    for (Object tail = clause; tail != rest && tail instanceof Cons cell; tail = cell.cdr) {
+      read.add(cell.car);
+    }
+    String template = "In the LOOP clause" + " ~S".repeat(read.size()) + ": " + complaint;
+    Collections.addAll(read, arguments);
+    return Errors.badSyntax(form, template, read.toArray());
+  }
+}
