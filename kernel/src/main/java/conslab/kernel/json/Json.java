@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses and writes JSON. Objects keep their order, and integers stay integers. */
 public final class Json {
-  private static final int DIGITS_THAT_FIT_A_LONG = 18;
-
   private Json() {}
 
   /** A mutable object of alternating keys and values. */
@@ -103,10 +101,8 @@ public final class Json {
       double value = Double.parseDouble(digits);
       return Double.isFinite(value) ? Double.valueOf(value) : new BigDecimal(digits);
     }
-    if (digits.length() <= DIGITS_THAT_FIT_A_LONG) {
-      return Long.valueOf(digits);
-    }
-    return new BigInteger(digits);
+    BigInteger integer = new BigInteger(digits);
+    return integer.bitLength() < Long.SIZE ? Long.valueOf(integer.longValue()) : integer;
   }
 
   /** The value as compact JSON. */

@@ -1,0 +1,101 @@
+package conslab.teaching.display;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+
+import conslab.host.Display;
+import conslab.session.Notepad;
+import conslab.session.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RichOutputTest {
+  private final Notepad notepad = new Notepad();
+
+  @AfterEach
+  void close() {
+    notepad.close();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "text, text/plain",
+    "html, text/html",
+    "markdown, text/markdown",
+    "latex, text/latex",
+    "svg, image/svg+xml",
+    "png, image/png",
+    "jpeg, image/jpeg",
+    "javascript, application/javascript"
+  })
+  void aBundleIsAResultOrADisplay(String maker, String type) {
+    Display result = notepad.result("(j:" + maker + " \"AQID\")");
+    assertEquals("AQID", result.data().get(type));
+    assertNull(notepad.result("(j:" + maker + " \"AQID\" :display t)"));
+    assertEquals(List.of(result), notepad.displays);
+  }
+
+  @Test
+  void anImageMayBeOctets() {
+    assertEquals(
+        Map.of("image/png", "AQID", "text/plain", "[image/png, 3 bytes]"),
+        notepad.result("(j:png #(1 2 3))").data());
+  }
+
+  @Test
+  void lispDataAndTextGiveTheSameJson() {
+    String expected = "{a=[1, 0.5, x\n, true, false, null], B={c=[]}}";
+    assertEquals(
+        expected,
+        json("'(:object-plist \"a\" #(1 1/2 \"x\n\" t nil :null) b ((\"c\" . :empty-array)))"));
+    assertEquals(
+        expected,
+        json(
+            "\"{\\\"a\\\": [1, 5e-1, \\\"\\\\u0078\\\\n\\\", true, false, null], \\\"B\\\": {\\\"c\\\": []}}\""));
+  }
+
+  @Test
+  void aFileIsShownByItsExtension(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("a.SVG"), "\uFEFF<svg/>");
+    assertEquals(
+        "<svg/>",
+        notepad
+            .result("(j:file \"" + file.toString().replace('\\', '/') + "\")")
+            .data()
+            .get("image/svg+xml"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "(j:html 5)|TYPE-ERROR",
+        "(j:png #(256))|TYPE-ERROR",
+        "(j:png \"plot.png\")|SIMPLE-ERROR",
+        "(j:json \"[1,\")|PARSE-ERROR",
+        "(j:json '#1=(#1#))|SIMPLE-ERROR",
+        "(j:json #'car)|SIMPLE-ERROR",
+        "(j:display 1 :update t)|SIMPLE-ERROR",
+        "(j:png-file \"none.png\")|FILE-ERROR",
+        "(j:make-mime-bundle '(:object-plist \"text/html\" 1))|SIMPLE-ERROR"
+      })
+  void aMistakeIsALispError(String code, String condition) {
+    Outcome.Failed failure = notepad.failure(code);
+    assertEquals(condition, failure.name());
+    assertFalse(failure.message().contains("fault of its own"));
+  }
+
+  private String json(String argument) {
+    return notepad.result("(j:json " + argument + ")").data().get("application/json").toString();
+  }
+}

@@ -1,0 +1,167 @@
+package conslab.kernel.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import conslab.kernel.cli.Jar.Run;
+import conslab.kernel.json.Fields;
+import conslab.kernel.json.Json;
+import conslab.kernel.notebook.Notebook;
+import conslab.kernel.wire.Connection;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RunIT {
+  @TempDir Path folder;
+
+  @Test
+  void aScriptPrintsOnlyWhatItPrints() throws IOException {
+    Files.writeString(
+        folder.resolve("a.lisp"),
+        "#!/usr/bin/env conslab\r\n(+ 1 2)\r\n(format t \"é~a\" (read-line))\r\n",
+        java.nio.charset.StandardCharsets.UTF_16);
+    assertEquals(new Run(0, "éλ", ""), Jar.run(folder, "λ\n", "run", "a.lisp"));
+  }
+
+  @Test
+  void aFailingScriptNamesItsLine() throws IOException {
+    Files.writeString(folder.resolve("a.lisp"), "(princ 1)\n(car 5)\n(princ 2)");
+    Run run = conslab("run", "a.lisp");
+    assertEquals(List.of(1, "1\n"), List.of(run.status(), run.out()));
+    assertTrue(
+        run.err().startsWith("TYPE-ERROR: ") && run.err().contains("a.lisp, line 2"), run.err());
+  }
+
+  @Test
+  void aScriptCanTimeOut() throws IOException {
+    Files.writeString(folder.resolve("a.lisp"), "(loop)");
+    Run run = conslab("run", "--timeout", "0.5", "a.lisp");
+    assertEquals(1, run.status());
+    assertTrue(run.err().endsWith("conslab: a.lisp: timed out\n"), run.err());
+  }
+
+  @Test
+  void aNotebookRunsInItsOwnFolderAndIsSavedWithItsOutputs() throws IOException {
+    Files.createDirectory(folder.resolve("sub"));
+    Files.writeString(folder.resolve("sub/data.txt"), "beside");
+    writeNotebook(
+        "sub/a.ipynb",
+        "(j:text \"old\" :display t :id 1) (princ (read-line))",
+        "(princ 'gone) (j:clear t) (with-open-file (in \"data.txt\") (values (read-line in)))",
+        "(j:text \"new\" :id 1 :update t)");
+    assertEquals(
+        new Run(0, "old\ntyped\n\"typed\"\nGONE\n\"beside\"\nnew\n", ""),
+        Jar.run(folder, "typed\n", "run", "sub/a.ipynb", "--output", "out.ipynb"));
+    Notebook saved = Notebook.read(folder.resolve("out.ipynb"));
+    assertEquals(
+        List.of(
+            List.of("display_data", "stream", "execute_result"),
+            List.of("execute_result"),
+            List.of()),
+        outputTypes());
+    assertEquals(
+        "new",
+        Fields.of(saved.cells().get(0).outputs().get(0), "output")
+            .object("data")
+            .string("text/plain"));
+    assertEquals("conslab-common-lisp", saved.metadata().object("kernelspec").string("name"));
+  }
+
+  @Test
+  void aNotebookStopsAtItsFirstErrorUnlessErrorsAreAllowed() throws IOException {
+    writeNotebook("a.ipynb", "1", "(car 5)", "3");
+    Run stopped = conslab("run", "a.ipynb", "--output", "out.ipynb");
+    assertEquals(List.of(1, "1\n"), List.of(stopped.status(), stopped.out()));
+    assertEquals(List.of(List.of("execute_result"), List.of("error"), List.of()), outputTypes());
+    Run allowed = conslab("run", "a.ipynb", "--allow-errors");
+    assertEquals(List.of(0, "1\n3\n"), List.of(allowed.status(), allowed.out()));
+  }
+
+  @Test
+  void aCellCanTimeOut() throws IOException {
+    writeNotebook("a.ipynb", "(unwind-protect (loop) (loop))");
+    Run run = conslab("run", "a.ipynb", "--timeout", "1");
+    assertEquals(1, run.status());
+    assertTrue(run.err().endsWith("conslab: a.ipynb: cell 1 timed out\n"), run.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "run none.lisp|none.lisp: no such file or directory",
+        "run empty.ipynb|empty.ipynb: not a notebook: it is empty",
+        "run .|.: it is a directory",
+        "run a.ipynb --output none/b.ipynb|none/b.ipynb: its directory does not exist",
+        "run a.ipynb --timeout 0|--timeout should be a positive number of seconds",
+        "kernel --dialect common-lisp a.ipynb|a.ipynb: not a connection file: \"shell_port\" is missing"
+      })
+  void badInputGetsOneLine(String command, String line) throws IOException {
+    Files.createFile(folder.resolve("empty.ipynb"));
+    writeNotebook("a.ipynb", "1");
+    assertEquals(new Run(2, "", "conslab: " + line + "\n"), conslab(command.split(" ", -1)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "transport, ipc, the ipc transport is not supported",
+    "curve_secretkey, abc, Curve encryption is not supported",
+    "signature_scheme, rot13, the signature scheme rot13 is not supported"
+  })
+  void aConnectionThatCannotBeServedFailsWithTheReason(String field, String value, String reason)
+      throws IOException {
+    assertRefused(field, value, reason);
+  }
+
+  @Test
+  void aPortInUseFailsWithTheReason() throws IOException {
+    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      assertRefused(
+          "control_port", taken.getLocalPort(), taken.getLocalPort() + ": address already in use");
+    }
+  }
+
+  private void assertRefused(String field, Object value, String reason) throws IOException {
+    Map<String, Object> connection = Json.parseObject(Connection.onFreePorts().toJson()).map();
+    connection.put(field, value);
+    Files.writeString(folder.resolve("c.json"), Json.write(connection));
+    Run run = conslab("kernel", "--dialect", "common-lisp", "c.json");
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains(reason) && run.err().lines().count() == 1, run.err());
+  }
+
+  private Run conslab(String... arguments) throws IOException {
+    return Jar.run(folder, "", arguments);
+  }
+
+  private void writeNotebook(String name, String... cells) throws IOException {
+    Files.writeString(
+        folder.resolve(name),
+        Json.write(
+            Map.of(
+                "cells",
+                Stream.of(cells)
+                    .map(source -> Map.of("cell_type", "code", "source", source))
+                    .toList())));
+  }
+
+  private List<List<String>> outputTypes() throws IOException {
+    return Notebook.read(folder.resolve("out.ipynb")).cells().stream()
+        .map(
+            cell ->
+                cell.outputs().stream()
+                    .map(output -> Fields.of(output, "output").string("output_type"))
+                    .toList())
+        .toList();
+  }
+}
