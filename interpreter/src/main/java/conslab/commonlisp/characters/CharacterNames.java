@@ -40,7 +40,7 @@ public final class CharacterNames {
     String name = Character.getName(code);
     // For a character with no name of its own, Java gives that of the block, and the code.
     if (name == null || name.endsWith(" " + hex)) {
-      return "U" + "0".repeat((code > 0xFFFF ? 8 : 4) - hex.length()) + hex;
+      return "U" + hex;
     }
     return name.replace(' ', '_');
   }

@@ -1,0 +1,103 @@
+package conslab.commonlisp.sequences;
+
+import static conslab.values.Symbols.NIL;
+import conslab.values.numbers.Arithmetic;
+import conslab.builtin.Builtin;
+import conslab.values.Cons;
+import conslab.values.Interrupts;
+import conslab.values.LispArray;
+import conslab.values.LispFunction;
+import conslab.values.Lists;
+import conslab.values.MergeSort;
+import org.jspecify.annotations.Nullable;
+import conslab.values.SimpleVector;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+
+/** Sorting and merging. Both sorts are stable, and call the key once for each element. */
+final class Sorting {
+  private static final Symbol LESS = Symbols.cl("<");
+  private static final Symbol GREATER = Symbols.cl(">");
+
+  /** A Lisp predicate; the two commonest are not called through Lisp. */
+  private static final class PredicateOrder implements MergeSort.Order {
+    private final LispFunction predicate;
+    private final boolean ascending;
+    private final boolean descending;
+
+    PredicateOrder(LispFunction predicate) {
+      this.predicate = predicate;
+      this.ascending = predicate == LESS.libraryFunction();
+      this.descending = predicate == GREATER.libraryFunction();
+    }
+
+    @Override
+    public boolean before(Object a, Object b) {
+      if (ascending) {
+        return Arithmetic.less(a, b);
+      }
+      return descending ? Arithmetic.less(b, a) : predicate.call(a, b) != NIL;
+    }
+  }
+
+  private Sorting() {}
+
+  @Builtin(name = "sort", args = "sequence predicate &key key", doc = "SEQUENCE in the order of PREDICATE. It is destroyed, so use the result.")
+  static Object sort(Object sequence, LispFunction predicate, @Nullable LispFunction key) {
+    Object[] elements = Sequences.toArray(sequence);
+    if (elements.length < 2) {
+      return sequence;
+    }
+    Object[] keys = key == null ? elements : keysOf(elements, key);
+    if (sequence instanceof LispArray vector) {
+      MergeSort.sort(keys, elements, new PredicateOrder(predicate));
+      Vectors.copy(new SimpleVector(elements), 0, vector, 0, elements.length);
+      return vector;
+    }
+    // The conses keep their elements and are linked anew, as programs written for SBCL observe.
+    Cons[] cells = Cursor.cellsOf(sequence, elements.length);
+    MergeSort.sort(keys, cells, new PredicateOrder(predicate));
+    for (int i = 0; i < cells.length; i++) {
+      cells[i].cdr = i + 1 < cells.length ? cells[i + 1] : NIL;
+    }
+    return cells[0];
+  }
+
+  @Builtin(name = "stable-sort", args = "sequence predicate &key key", doc = "Like SORT, and elements that tie keep their order.")
+  static Object stableSort(Object sequence, LispFunction predicate, @Nullable LispFunction key) {
+    return sort(sequence, predicate, key);
+  }
+
+  @Builtin(name = "merge", args = "result-type sequence-1 sequence-2 predicate &key key", doc = "One sorted sequence of RESULT-TYPE from two sorted ones, which may be destroyed.")
+  static Object merge(ResultType type, Object first, Object second, LispFunction predicate, @Nullable LispFunction key) {
+    MergeSort.Order order = new PredicateOrder(predicate);
+    Cons anchor = new Cons(NIL, NIL);
+    Cons last = anchor;
+    Object left = asList(first);
+    Object right = asList(second);
+    while (left instanceof Cons a && right instanceof Cons b) {
+      Cons next = order.before(Sameness.keyOf(b.car, key), Sameness.keyOf(a.car, key)) ? b : a;
+      left = next == a ? a.cdr : a;
+      right = next == a ? b : b.cdr;
+      last.cdr = next;
+      last = next;
+      Interrupts.poll(); // the lists may be circular
+    }
+    last.cdr = left instanceof Cons ? left : right;
+    Lists.end(left instanceof Cons ? right : left);
+    return type.fromList(anchor.cdr);
+  }
+
+  private static Object asList(Object sequence) {
+    return Lists.isList(sequence) ? sequence : Lists.of(Sequences.toArray(sequence));
+  }
+
+  private static Object[] keysOf(Object[] elements, LispFunction key) {
+    Object[] keys = new Object[elements.length];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = key.call(elements[i]);
+      Interrupts.poll();
+    }
+    return keys;
+  }
+}
