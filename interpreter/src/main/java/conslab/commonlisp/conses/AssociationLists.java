@@ -1,9 +1,12 @@
 package conslab.commonlisp.conses;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
-import conslab.values.Cons;
+import conslab.builtin.Shortcut;
 import conslab.commonlisp.sequences.Criterion;
+import conslab.commonlisp.sequences.Sequences;
+import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.Identity;
 import conslab.values.Interrupts;
@@ -11,19 +14,23 @@ import conslab.values.LispFunction;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
 import org.jspecify.annotations.Nullable;
-import conslab.commonlisp.sequences.Sequences;
-import conslab.builtin.Shortcut;
 
 /** Lists of conses that each pair a key with a value. An element may also be NIL. */
 final class AssociationLists {
   private AssociationLists() {}
 
-  @Builtin(name = "acons", args = "key datum alist", doc = "ALIST with the pair of KEY and DATUM in front.")
+  @Builtin(
+      name = "acons",
+      args = "key datum alist",
+      doc = "ALIST with the pair of KEY and DATUM in front.")
   static Cons acons(Object key, Object datum, Object alist) {
     return new Cons(new Cons(key, datum), alist);
   }
 
-  @Builtin(name = "pairlis", args = "keys data &optional alist", doc = "ALIST with pairs of the KEYS and DATA in front, last first.")
+  @Builtin(
+      name = "pairlis",
+      args = "keys data &optional alist",
+      doc = "ALIST with pairs of the KEYS and DATA in front, last first.")
   static Object pairlis(Object keys, Object data, @Nullable Object alist) {
     if (Sequences.length(Conses.list(keys)) != Sequences.length(Conses.list(data))) {
       throw Errors.simple("The keys ~S and the data ~S differ in length.", keys, data);
@@ -37,7 +44,10 @@ final class AssociationLists {
     return pairs;
   }
 
-  @Builtin(name = "copy-alist", args = "alist", doc = "A copy of ALIST in which the pairs are new too.")
+  @Builtin(
+      name = "copy-alist",
+      args = "alist",
+      doc = "A copy of ALIST in which the pairs are new too.")
   static Object copyAlist(Object alist) {
     ListBuilder copy = new ListBuilder();
     Object rest = alist;
@@ -49,17 +59,31 @@ final class AssociationLists {
     return copy.build();
   }
 
-  @Builtin(name = "assoc", args = "item alist &key key test test-not", doc = "The first pair in ALIST whose car matches ITEM, or NIL.")
-  static Object assoc(Object item, Object alist, @Nullable LispFunction key, @Nullable LispFunction test, @Nullable LispFunction testNot) {
+  @Builtin(
+      name = "assoc",
+      args = "item alist &key key test test-not",
+      doc = "The first pair in ALIST whose car matches ITEM, or NIL.")
+  static Object assoc(
+      Object item,
+      Object alist,
+      @Nullable LispFunction key,
+      @Nullable LispFunction test,
+      @Nullable LispFunction testNot) {
     return find(Criterion.item(item, test, testNot, key), alist, true);
   }
 
-  @Builtin(name = "assoc-if", args = "predicate alist &key key", doc = "The first pair in ALIST whose car satisfies PREDICATE, or NIL.")
+  @Builtin(
+      name = "assoc-if",
+      args = "predicate alist &key key",
+      doc = "The first pair in ALIST whose car satisfies PREDICATE, or NIL.")
   static Object assocIf(LispFunction predicate, Object alist, @Nullable LispFunction key) {
     return find(Criterion.satisfying(predicate, key), alist, true);
   }
 
-  @Builtin(name = "assoc-if-not", args = "predicate alist &key key", doc = "The first pair in ALIST whose car fails PREDICATE, or NIL.")
+  @Builtin(
+      name = "assoc-if-not",
+      args = "predicate alist &key key",
+      doc = "The first pair in ALIST whose car fails PREDICATE, or NIL.")
   static Object assocIfNot(LispFunction predicate, Object alist, @Nullable LispFunction key) {
     return find(Criterion.failing(predicate, key), alist, true);
   }
@@ -76,17 +100,31 @@ final class AssociationLists {
     return Lists.end(rest);
   }
 
-  @Builtin(name = "rassoc", args = "item alist &key key test test-not", doc = "The first pair in ALIST whose cdr matches ITEM, or NIL.")
-  static Object rassoc(Object item, Object alist, @Nullable LispFunction key, @Nullable LispFunction test, @Nullable LispFunction testNot) {
+  @Builtin(
+      name = "rassoc",
+      args = "item alist &key key test test-not",
+      doc = "The first pair in ALIST whose cdr matches ITEM, or NIL.")
+  static Object rassoc(
+      Object item,
+      Object alist,
+      @Nullable LispFunction key,
+      @Nullable LispFunction test,
+      @Nullable LispFunction testNot) {
     return find(Criterion.item(item, test, testNot, key), alist, false);
   }
 
-  @Builtin(name = "rassoc-if", args = "predicate alist &key key", doc = "The first pair in ALIST whose cdr satisfies PREDICATE, or NIL.")
+  @Builtin(
+      name = "rassoc-if",
+      args = "predicate alist &key key",
+      doc = "The first pair in ALIST whose cdr satisfies PREDICATE, or NIL.")
   static Object rassocIf(LispFunction predicate, Object alist, @Nullable LispFunction key) {
     return find(Criterion.satisfying(predicate, key), alist, false);
   }
 
-  @Builtin(name = "rassoc-if-not", args = "predicate alist &key key", doc = "The first pair in ALIST whose cdr fails PREDICATE, or NIL.")
+  @Builtin(
+      name = "rassoc-if-not",
+      args = "predicate alist &key key",
+      doc = "The first pair in ALIST whose cdr fails PREDICATE, or NIL.")
   static Object rassocIfNot(LispFunction predicate, Object alist, @Nullable LispFunction key) {
     return find(Criterion.failing(predicate, key), alist, false);
   }
@@ -94,7 +132,8 @@ final class AssociationLists {
   static Object find(Criterion criterion, Object alist, boolean byCar) {
     Object rest = alist;
     for (; rest instanceof Cons cell; rest = cell.cdr) {
-      if (Conses.list(cell.car) instanceof Cons pair && criterion.accepts(byCar ? pair.car : pair.cdr)) {
+      if (Conses.list(cell.car) instanceof Cons pair
+          && criterion.accepts(byCar ? pair.car : pair.cdr)) {
         return pair;
       }
       Interrupts.poll(); // the list may be circular

@@ -1,6 +1,7 @@
 package conslab.commonlisp.conses;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
 import conslab.values.Cons;
 import conslab.values.Lists;
@@ -14,7 +15,10 @@ final class Conses {
     return object instanceof Cons ? object : Lists.end(object);
   }
 
-  @Builtin(name = "cons", args = "object-1 object-2", doc = "A new cons whose car is OBJECT-1 and whose cdr is OBJECT-2.")
+  @Builtin(
+      name = "cons",
+      args = "object-1 object-2",
+      doc = "A new cons whose car is OBJECT-1 and whose cdr is OBJECT-2.")
   static Cons cons(Object car, Object cdr) {
     return new Cons(car, cdr);
   }
@@ -24,7 +28,10 @@ final class Conses {
     return Lists.car(list);
   }
 
-  @Builtin(name = "cdr", args = "list", doc = "The second part of a cons, which is the rest of a list; NIL for NIL.")
+  @Builtin(
+      name = "cdr",
+      args = "list",
+      doc = "The second part of a cons, which is the rest of a list; NIL for NIL.")
   static Object cdr(Object list) {
     return Lists.cdr(list);
   }
@@ -41,13 +48,19 @@ final class Conses {
     return value;
   }
 
-  @Builtin(name = "rplaca", args = "cons object", doc = "Makes OBJECT the car of CONS, and returns CONS.")
+  @Builtin(
+      name = "rplaca",
+      args = "cons object",
+      doc = "Makes OBJECT the car of CONS, and returns CONS.")
   static Cons rplaca(Cons cons, Object object) {
     cons.car = object;
     return cons;
   }
 
-  @Builtin(name = "rplacd", args = "cons object", doc = "Makes OBJECT the cdr of CONS, and returns CONS.")
+  @Builtin(
+      name = "rplacd",
+      args = "cons object",
+      doc = "Makes OBJECT the cdr of CONS, and returns CONS.")
   static Cons rplacd(Cons cons, Object object) {
     cons.cdr = object;
     return cons;

@@ -1,6 +1,7 @@
 package conslab.commonlisp.conses;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
 import conslab.values.Cons;
 import conslab.values.Identity;
@@ -21,7 +22,10 @@ final class ListEnds {
     return last;
   }
 
-  @Builtin(name = "list-length", args = "list", doc = "The length of LIST, or NIL if it is circular.")
+  @Builtin(
+      name = "list-length",
+      args = "list",
+      doc = "The length of LIST, or NIL if it is circular.")
   static Object listLength(Object list) {
     long length = 0;
     Object slow = list;
@@ -39,7 +43,10 @@ final class ListEnds {
     return length;
   }
 
-  @Builtin(name = "last", args = "list &optional (n 1)", doc = "The last N conses of LIST: a list, not an element.")
+  @Builtin(
+      name = "last",
+      args = "list &optional (n 1)",
+      doc = "The last N conses of LIST: a list, not an element.")
   static Object last(Object list, int n) {
     Object tail = Conses.list(list);
     long seen = 0;
@@ -52,7 +59,10 @@ final class ListEnds {
     return tail;
   }
 
-  @Builtin(name = "butlast", args = "list &optional (n 1)", doc = "A copy of LIST without its last N elements.")
+  @Builtin(
+      name = "butlast",
+      args = "list &optional (n 1)",
+      doc = "A copy of LIST without its last N elements.")
   static Object butlast(Object list, int n) {
     ListBuilder front = new ListBuilder();
     Object end = last(list, n);
@@ -62,7 +72,10 @@ final class ListEnds {
     return front.build();
   }
 
-  @Builtin(name = "nbutlast", args = "list &optional (n 1)", doc = "Like BUTLAST, but cuts LIST itself short.")
+  @Builtin(
+      name = "nbutlast",
+      args = "list &optional (n 1)",
+      doc = "Like BUTLAST, but cuts LIST itself short.")
   static Object nbutlast(Object list, int n) {
     Object end = last(list, n);
     if (end == list) {
@@ -76,7 +89,10 @@ final class ListEnds {
     return list;
   }
 
-  @Builtin(name = "ldiff", args = "list object", doc = "A copy of the part of LIST that comes before the tail OBJECT.")
+  @Builtin(
+      name = "ldiff",
+      args = "list object",
+      doc = "A copy of the part of LIST that comes before the tail OBJECT.")
   static Object ldiff(Object list, Object object) {
     ListBuilder front = new ListBuilder();
     Object rest = Conses.list(list);
@@ -87,7 +103,10 @@ final class ListEnds {
     return front.build(Identity.eql(rest, object) ? NIL : rest);
   }
 
-  @Builtin(name = "tailp", args = "object list", doc = "True if OBJECT is LIST or one of its tails.")
+  @Builtin(
+      name = "tailp",
+      args = "object list",
+      doc = "True if OBJECT is LIST or one of its tails.")
   static boolean tailp(Object object, Object list) {
     Object rest = Conses.list(list);
     for (; rest != object && rest instanceof Cons cell; rest = cell.cdr) {

@@ -1,15 +1,16 @@
 package conslab.commonlisp.conses;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
+import conslab.builtin.Shortcut;
+import conslab.commonlisp.sequences.Reversing;
 import conslab.values.Cons;
 import conslab.values.Heap;
 import conslab.values.Interrupts;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
 import org.jspecify.annotations.Nullable;
-import conslab.commonlisp.sequences.Reversing;
-import conslab.builtin.Shortcut;
 
 /** Making, copying and joining lists. */
 final class ListMaking {
@@ -42,7 +43,10 @@ final class ListMaking {
     return new Cons(a, list(b, c, d));
   }
 
-  @Builtin(name = "list*", args = "object &rest objects", doc = "Like LIST, but the last argument becomes the tail.")
+  @Builtin(
+      name = "list*",
+      args = "object &rest objects",
+      doc = "Like LIST, but the last argument becomes the tail.")
   static Object listStar(Object object, Object[] objects) {
     return objects.length == 0 ? object : new Cons(object, Lists.dotted(objects));
   }
@@ -52,7 +56,10 @@ final class ListMaking {
     return new Cons(a, new Cons(b, tail));
   }
 
-  @Builtin(name = "make-list", args = "size &key initial-element", doc = "A new list of SIZE elements, each INITIAL-ELEMENT.")
+  @Builtin(
+      name = "make-list",
+      args = "size &key initial-element",
+      doc = "A new list of SIZE elements, each INITIAL-ELEMENT.")
   static Object makeList(int size, @Nullable Object initialElement) {
     Object element = initialElement == null ? NIL : initialElement;
     Object list = NIL;
@@ -74,7 +81,10 @@ final class ListMaking {
     return copy.build(rest);
   }
 
-  @Builtin(name = "append", args = "&rest lists", doc = "The LISTS joined into one; all but the last are copied.")
+  @Builtin(
+      name = "append",
+      args = "&rest lists",
+      doc = "The LISTS joined into one; all but the last are copied.")
   static Object append(Object[] lists) {
     ListBuilder joined = new ListBuilder();
     for (int i = 0; i < lists.length - 1; i++) {
@@ -90,7 +100,10 @@ final class ListMaking {
     return joined.build(tail);
   }
 
-  @Builtin(name = "nconc", args = "&rest lists", doc = "The LISTS joined into one by changing the last cdr of each.")
+  @Builtin(
+      name = "nconc",
+      args = "&rest lists",
+      doc = "The LISTS joined into one by changing the last cdr of each.")
   static Object nconc(Object[] lists) {
     Object joined = lists.length == 0 ? NIL : lists[lists.length - 1];
     for (int i = lists.length - 2; i >= 0; i--) {
@@ -108,12 +121,18 @@ final class ListMaking {
     return list;
   }
 
-  @Builtin(name = "revappend", args = "list tail", doc = "The elements of LIST, reversed, in front of TAIL.")
+  @Builtin(
+      name = "revappend",
+      args = "list tail",
+      doc = "The elements of LIST, reversed, in front of TAIL.")
   static Object revappend(Object list, Object tail) {
     return Reversing.onto(list, tail);
   }
 
-  @Builtin(name = "nreconc", args = "list tail", doc = "Like REVAPPEND, but reuses the conses of LIST.")
+  @Builtin(
+      name = "nreconc",
+      args = "list tail",
+      doc = "Like REVAPPEND, but reuses the conses of LIST.")
   static Object nreconc(Object list, Object tail) {
     return Reversing.inPlaceOnto(list, tail);
   }

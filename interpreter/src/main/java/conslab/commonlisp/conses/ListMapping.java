@@ -1,14 +1,15 @@
 package conslab.commonlisp.conses;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
+import conslab.builtin.Shortcut;
 import conslab.values.CallStack;
 import conslab.values.Cons;
 import conslab.values.Interrupts;
 import conslab.values.LispFunction;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
-import conslab.builtin.Shortcut;
 
 /** MAPCAR and its five relatives. Each stops at the end of the shortest list. */
 final class ListMapping {
@@ -21,7 +22,10 @@ final class ListMapping {
 
   private ListMapping() {}
 
-  @Builtin(name = "mapcar", args = "function list &rest more-lists", doc = "The results of calling FUNCTION on successive elements of the lists.")
+  @Builtin(
+      name = "mapcar",
+      args = "function list &rest more-lists",
+      doc = "The results of calling FUNCTION on successive elements of the lists.")
   static Object mapcar(LispFunction function, Object list, Object[] moreLists) {
     return map(function, list, moreLists, false, Results.LISTED);
   }
@@ -56,7 +60,10 @@ final class ListMapping {
     return results.build();
   }
 
-  @Builtin(name = "mapc", args = "function list &rest more-lists", doc = "Calls FUNCTION on successive elements of the lists, and returns LIST.")
+  @Builtin(
+      name = "mapc",
+      args = "function list &rest more-lists",
+      doc = "Calls FUNCTION on successive elements of the lists, and returns LIST.")
   static Object mapc(LispFunction function, Object list, Object[] moreLists) {
     return map(function, list, moreLists, false, Results.DROPPED);
   }
@@ -74,22 +81,34 @@ final class ListMapping {
     return list;
   }
 
-  @Builtin(name = "mapcan", args = "function list &rest more-lists", doc = "Like MAPCAR, but joins the results with NCONC.")
+  @Builtin(
+      name = "mapcan",
+      args = "function list &rest more-lists",
+      doc = "Like MAPCAR, but joins the results with NCONC.")
   static Object mapcan(LispFunction function, Object list, Object[] moreLists) {
     return map(function, list, moreLists, false, Results.JOINED);
   }
 
-  @Builtin(name = "maplist", args = "function list &rest more-lists", doc = "The results of calling FUNCTION on successive tails of the lists.")
+  @Builtin(
+      name = "maplist",
+      args = "function list &rest more-lists",
+      doc = "The results of calling FUNCTION on successive tails of the lists.")
   static Object maplist(LispFunction function, Object list, Object[] moreLists) {
     return map(function, list, moreLists, true, Results.LISTED);
   }
 
-  @Builtin(name = "mapl", args = "function list &rest more-lists", doc = "Calls FUNCTION on successive tails of the lists, and returns LIST.")
+  @Builtin(
+      name = "mapl",
+      args = "function list &rest more-lists",
+      doc = "Calls FUNCTION on successive tails of the lists, and returns LIST.")
   static Object mapl(LispFunction function, Object list, Object[] moreLists) {
     return map(function, list, moreLists, true, Results.DROPPED);
   }
 
-  @Builtin(name = "mapcon", args = "function list &rest more-lists", doc = "Like MAPLIST, but joins the results with NCONC.")
+  @Builtin(
+      name = "mapcon",
+      args = "function list &rest more-lists",
+      doc = "Like MAPLIST, but joins the results with NCONC.")
   static Object mapcon(LispFunction function, Object list, Object[] moreLists) {
     return map(function, list, moreLists, true, Results.JOINED);
   }

@@ -1,13 +1,14 @@
 package conslab.commonlisp.conses;
 
 import static conslab.values.Symbols.T;
-import conslab.values.Cons;
-import conslab.values.tables.HashTable;
-import conslab.values.Interrupts;
-import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
+
 import conslab.commonlisp.sequences.Sameness;
 import conslab.commonlisp.sequences.Sequences;
+import conslab.values.Cons;
+import conslab.values.Interrupts;
+import conslab.values.Lists;
+import conslab.values.tables.HashTable;
+import org.jspecify.annotations.Nullable;
 
 /** One of the two lists of a set operation, ready to be asked about the other's elements. */
 final class Members {

@@ -1,6 +1,7 @@
 package conslab.commonlisp.conses;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Arguments;
 import conslab.builtin.Builtin;
 import conslab.values.Interrupts;
@@ -115,12 +116,18 @@ final class Ordinals {
     return Lists.cdr(list);
   }
 
-  @Builtin(name = "(setf rest)", args = "value list", doc = "Sets the tail of LIST after its first element.")
+  @Builtin(
+      name = "(setf rest)",
+      args = "value list",
+      doc = "Sets the tail of LIST after its first element.")
   static Object setRest(Object value, Object list) {
     return Conses.setCdr(value, Arguments.cons(list));
   }
 
-  @Builtin(name = "nth", args = "n list", doc = "The element of LIST at index N, counting from 0, or NIL.")
+  @Builtin(
+      name = "nth",
+      args = "n list",
+      doc = "The element of LIST at index N, counting from 0, or NIL.")
   static Object nth(int n, Object list) {
     return Lists.car(nthcdr(n, list));
   }
@@ -130,7 +137,10 @@ final class Ordinals {
     return Conses.setCar(value, Arguments.cons(nthcdr(n, list)));
   }
 
-  @Builtin(name = "nthcdr", args = "n list", doc = "What is left of LIST after its first N elements.")
+  @Builtin(
+      name = "nthcdr",
+      args = "n list",
+      doc = "What is left of LIST after its first N elements.")
   static Object nthcdr(int n, Object list) {
     Object rest = Conses.list(list);
     for (int i = 0; i < n && rest != NIL; i++) {

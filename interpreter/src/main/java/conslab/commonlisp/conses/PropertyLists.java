@@ -1,20 +1,24 @@
 package conslab.commonlisp.conses;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
 import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.Identity;
 import conslab.values.Interrupts;
 import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Values;
+import org.jspecify.annotations.Nullable;
 
 /** Lists in which indicators and values alternate. */
 public final class PropertyLists {
   private PropertyLists() {}
 
-  @Builtin(name = "getf", args = "plist indicator &optional default", doc = "The value that follows INDICATOR in PLIST, or DEFAULT.")
+  @Builtin(
+      name = "getf",
+      args = "plist indicator &optional default",
+      doc = "The value that follows INDICATOR in PLIST, or DEFAULT.")
   public static Object getf(Object plist, Object indicator, @Nullable Object fallback) {
     Cons cell = valueCell(plist, indicator);
     if (cell != null) {
@@ -23,7 +27,11 @@ public final class PropertyLists {
     return fallback == null ? NIL : fallback;
   }
 
-  @Builtin(name = "get-properties", args = "plist indicator-list", doc = "The first indicator of PLIST that is in INDICATOR-LIST, its value, and the tail there.")
+  @Builtin(
+      name = "get-properties",
+      args = "plist indicator-list",
+      doc =
+          "The first indicator of PLIST that is in INDICATOR-LIST, its value, and the tail there.")
   static Object getProperties(Object plist, Object indicators) {
     for (Object rest = plist; rest != NIL; rest = valueCellAt(rest, plist).cdr) {
       Object indicator = Lists.car(rest);

@@ -1,14 +1,14 @@
 package conslab.commonlisp.conses;
 
 import conslab.builtin.Builtin;
+import conslab.commonlisp.sequences.Criterion;
+import conslab.commonlisp.sequences.Sameness;
 import conslab.values.CallStack;
 import conslab.values.Cons;
-import conslab.commonlisp.sequences.Criterion;
 import conslab.values.Interrupts;
 import conslab.values.LispFunction;
 import conslab.values.ListBuilder;
 import org.jspecify.annotations.Nullable;
-import conslab.commonlisp.sequences.Sameness;
 
 /** Operations that descend into both the cars and the cdrs of conses. */
 final class Trees {
@@ -50,49 +50,105 @@ final class Trees {
     return copy.build(rest);
   }
 
-  @Builtin(name = "tree-equal", args = "tree-1 tree-2 &key test test-not", doc = "True if the trees have one shape and matching leaves.")
+  @Builtin(
+      name = "tree-equal",
+      args = "tree-1 tree-2 &key test test-not",
+      doc = "True if the trees have one shape and matching leaves.")
   static boolean treeEqual(
       Object first, Object second, @Nullable LispFunction test, @Nullable LispFunction testNot) {
     return same(first, second, Sameness.of(test, testNot, null));
   }
 
-  @Builtin(name = "subst", args = "new old tree &key key test test-not", doc = "TREE with NEW in place of each part that matches OLD.")
-  static Object subst(Object replacement, Object old, Object tree, @Nullable LispFunction key, @Nullable LispFunction test, @Nullable LispFunction testNot) {
-    return rebuild(tree, new Substitution(replacement, Criterion.item(old, test, testNot, key)), false);
+  @Builtin(
+      name = "subst",
+      args = "new old tree &key key test test-not",
+      doc = "TREE with NEW in place of each part that matches OLD.")
+  static Object subst(
+      Object replacement,
+      Object old,
+      Object tree,
+      @Nullable LispFunction key,
+      @Nullable LispFunction test,
+      @Nullable LispFunction testNot) {
+    return rebuild(
+        tree, new Substitution(replacement, Criterion.item(old, test, testNot, key)), false);
   }
 
-  @Builtin(name = "subst-if", args = "new predicate tree &key key", doc = "TREE with NEW in place of each part that satisfies PREDICATE.")
-  static Object substIf(Object replacement, LispFunction predicate, Object tree, @Nullable LispFunction key) {
-    return rebuild(tree, new Substitution(replacement, Criterion.satisfying(predicate, key)), false);
+  @Builtin(
+      name = "subst-if",
+      args = "new predicate tree &key key",
+      doc = "TREE with NEW in place of each part that satisfies PREDICATE.")
+  static Object substIf(
+      Object replacement, LispFunction predicate, Object tree, @Nullable LispFunction key) {
+    return rebuild(
+        tree, new Substitution(replacement, Criterion.satisfying(predicate, key)), false);
   }
 
-  @Builtin(name = "subst-if-not", args = "new predicate tree &key key", doc = "TREE with NEW in place of each part that fails PREDICATE.")
-  static Object substIfNot(Object replacement, LispFunction predicate, Object tree, @Nullable LispFunction key) {
+  @Builtin(
+      name = "subst-if-not",
+      args = "new predicate tree &key key",
+      doc = "TREE with NEW in place of each part that fails PREDICATE.")
+  static Object substIfNot(
+      Object replacement, LispFunction predicate, Object tree, @Nullable LispFunction key) {
     return rebuild(tree, new Substitution(replacement, Criterion.failing(predicate, key)), false);
   }
 
-  @Builtin(name = "nsubst", args = "new old tree &key key test test-not", doc = "Changes TREE to have NEW in place of each part that matches OLD.")
-  static Object nsubst(Object replacement, Object old, Object tree, @Nullable LispFunction key, @Nullable LispFunction test, @Nullable LispFunction testNot) {
-    return rebuild(tree, new Substitution(replacement, Criterion.item(old, test, testNot, key)), true);
+  @Builtin(
+      name = "nsubst",
+      args = "new old tree &key key test test-not",
+      doc = "Changes TREE to have NEW in place of each part that matches OLD.")
+  static Object nsubst(
+      Object replacement,
+      Object old,
+      Object tree,
+      @Nullable LispFunction key,
+      @Nullable LispFunction test,
+      @Nullable LispFunction testNot) {
+    return rebuild(
+        tree, new Substitution(replacement, Criterion.item(old, test, testNot, key)), true);
   }
 
-  @Builtin(name = "nsubst-if", args = "new predicate tree &key key", doc = "Changes TREE to have NEW in place of each part that satisfies PREDICATE.")
-  static Object nsubstIf(Object replacement, LispFunction predicate, Object tree, @Nullable LispFunction key) {
+  @Builtin(
+      name = "nsubst-if",
+      args = "new predicate tree &key key",
+      doc = "Changes TREE to have NEW in place of each part that satisfies PREDICATE.")
+  static Object nsubstIf(
+      Object replacement, LispFunction predicate, Object tree, @Nullable LispFunction key) {
     return rebuild(tree, new Substitution(replacement, Criterion.satisfying(predicate, key)), true);
   }
 
-  @Builtin(name = "nsubst-if-not", args = "new predicate tree &key key", doc = "Changes TREE to have NEW in place of each part that fails PREDICATE.")
-  static Object nsubstIfNot(Object replacement, LispFunction predicate, Object tree, @Nullable LispFunction key) {
+  @Builtin(
+      name = "nsubst-if-not",
+      args = "new predicate tree &key key",
+      doc = "Changes TREE to have NEW in place of each part that fails PREDICATE.")
+  static Object nsubstIfNot(
+      Object replacement, LispFunction predicate, Object tree, @Nullable LispFunction key) {
     return rebuild(tree, new Substitution(replacement, Criterion.failing(predicate, key)), true);
   }
 
-  @Builtin(name = "sublis", args = "alist tree &key key test test-not", doc = "TREE with each part that is a key of ALIST replaced by its value.")
-  static Object sublis(Object alist, Object tree, @Nullable LispFunction key, @Nullable LispFunction test, @Nullable LispFunction testNot) {
+  @Builtin(
+      name = "sublis",
+      args = "alist tree &key key test test-not",
+      doc = "TREE with each part that is a key of ALIST replaced by its value.")
+  static Object sublis(
+      Object alist,
+      Object tree,
+      @Nullable LispFunction key,
+      @Nullable LispFunction test,
+      @Nullable LispFunction testNot) {
     return rebuild(tree, new Lookup(alist, Sameness.of(test, testNot, key)), false);
   }
 
-  @Builtin(name = "nsublis", args = "alist tree &key key test test-not", doc = "Like SUBLIS, but changes TREE itself.")
-  static Object nsublis(Object alist, Object tree, @Nullable LispFunction key, @Nullable LispFunction test, @Nullable LispFunction testNot) {
+  @Builtin(
+      name = "nsublis",
+      args = "alist tree &key key test test-not",
+      doc = "Like SUBLIS, but changes TREE itself.")
+  static Object nsublis(
+      Object alist,
+      Object tree,
+      @Nullable LispFunction key,
+      @Nullable LispFunction test,
+      @Nullable LispFunction testNot) {
     return rebuild(tree, new Lookup(alist, Sameness.of(test, testNot, key)), true);
   }
 

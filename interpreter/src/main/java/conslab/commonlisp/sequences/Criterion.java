@@ -1,6 +1,7 @@
 package conslab.commonlisp.sequences;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.values.LispFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,11 @@ public abstract class Criterion {
 
   private Criterion() {}
 
-  public static Criterion item(Object item, @Nullable LispFunction test, @Nullable LispFunction testNot, @Nullable LispFunction key) {
+  public static Criterion item(
+      Object item,
+      @Nullable LispFunction test,
+      @Nullable LispFunction testNot,
+      @Nullable LispFunction key) {
     return new Item(item, Sameness.of(test, testNot, key));
   }
 

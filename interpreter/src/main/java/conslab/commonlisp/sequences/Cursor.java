@@ -1,6 +1,7 @@
 package conslab.commonlisp.sequences;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.values.Cons;
 import conslab.values.Interrupts;
 import conslab.values.LispArray;
@@ -8,8 +9,8 @@ import conslab.values.Lists;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A walk over part of a list or vector, in either direction. It starts before the first element.
- * A list is not measured unless the bounds or the direction call for it.
+ * A walk over part of a list or vector, in either direction. It starts before the first element. A
+ * list is not measured unless the bounds or the direction call for it.
  */
 final class Cursor {
   private static final int UNBOUNDED = Integer.MAX_VALUE;

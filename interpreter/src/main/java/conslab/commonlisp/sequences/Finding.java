@@ -1,30 +1,62 @@
 package conslab.commonlisp.sequences;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
+import conslab.builtin.Shortcut;
 import conslab.values.Identity;
 import conslab.values.LispChar;
 import conslab.values.LispFunction;
 import conslab.values.LispString;
 import org.jspecify.annotations.Nullable;
-import conslab.builtin.Shortcut;
 
 /** Looking for single elements. */
 final class Finding {
   private Finding() {}
 
-  @Builtin(name = "find", args = "item sequence &key from-end (start 0) end key test test-not", doc = "The first element of SEQUENCE that matches ITEM, or NIL.")
-  static Object find(Object item, Object sequence, boolean fromEnd, int start, @Nullable Object end, @Nullable LispFunction key, @Nullable LispFunction test, @Nullable LispFunction testNot) {
-    return element(Criterion.item(item, test, testNot, key), Cursor.over(sequence, start, end, fromEnd));
+  @Builtin(
+      name = "find",
+      args = "item sequence &key from-end (start 0) end key test test-not",
+      doc = "The first element of SEQUENCE that matches ITEM, or NIL.")
+  static Object find(
+      Object item,
+      Object sequence,
+      boolean fromEnd,
+      int start,
+      @Nullable Object end,
+      @Nullable LispFunction key,
+      @Nullable LispFunction test,
+      @Nullable LispFunction testNot) {
+    return element(
+        Criterion.item(item, test, testNot, key), Cursor.over(sequence, start, end, fromEnd));
   }
 
-  @Builtin(name = "find-if", args = "predicate sequence &key from-end (start 0) end key", doc = "The first element of SEQUENCE that satisfies PREDICATE, or NIL.")
-  static Object findIf(LispFunction predicate, Object sequence, boolean fromEnd, int start, @Nullable Object end, @Nullable LispFunction key) {
-    return element(Criterion.satisfying(predicate, key), Cursor.over(sequence, start, end, fromEnd));
+  @Builtin(
+      name = "find-if",
+      args = "predicate sequence &key from-end (start 0) end key",
+      doc = "The first element of SEQUENCE that satisfies PREDICATE, or NIL.")
+  static Object findIf(
+      LispFunction predicate,
+      Object sequence,
+      boolean fromEnd,
+      int start,
+      @Nullable Object end,
+      @Nullable LispFunction key) {
+    return element(
+        Criterion.satisfying(predicate, key), Cursor.over(sequence, start, end, fromEnd));
   }
 
-  @Builtin(name = "find-if-not", args = "predicate sequence &key from-end (start 0) end key", doc = "The first element of SEQUENCE that fails PREDICATE, or NIL.")
-  static Object findIfNot(LispFunction predicate, Object sequence, boolean fromEnd, int start, @Nullable Object end, @Nullable LispFunction key) {
+  @Builtin(
+      name = "find-if-not",
+      args = "predicate sequence &key from-end (start 0) end key",
+      doc = "The first element of SEQUENCE that fails PREDICATE, or NIL.")
+  static Object findIfNot(
+      LispFunction predicate,
+      Object sequence,
+      boolean fromEnd,
+      int start,
+      @Nullable Object end,
+      @Nullable LispFunction key) {
     return element(Criterion.failing(predicate, key), Cursor.over(sequence, start, end, fromEnd));
   }
 
@@ -33,18 +65,48 @@ final class Finding {
     return position(item, sequence) == NIL ? NIL : item;
   }
 
-  @Builtin(name = "position", args = "item sequence &key from-end (start 0) end key test test-not", doc = "The index of the first element of SEQUENCE that matches ITEM, or NIL.")
-  static Object position(Object item, Object sequence, boolean fromEnd, int start, @Nullable Object end, @Nullable LispFunction key, @Nullable LispFunction test, @Nullable LispFunction testNot) {
-    return index(Criterion.item(item, test, testNot, key), Cursor.over(sequence, start, end, fromEnd));
+  @Builtin(
+      name = "position",
+      args = "item sequence &key from-end (start 0) end key test test-not",
+      doc = "The index of the first element of SEQUENCE that matches ITEM, or NIL.")
+  static Object position(
+      Object item,
+      Object sequence,
+      boolean fromEnd,
+      int start,
+      @Nullable Object end,
+      @Nullable LispFunction key,
+      @Nullable LispFunction test,
+      @Nullable LispFunction testNot) {
+    return index(
+        Criterion.item(item, test, testNot, key), Cursor.over(sequence, start, end, fromEnd));
   }
 
-  @Builtin(name = "position-if", args = "predicate sequence &key from-end (start 0) end key", doc = "The index of the first element of SEQUENCE that satisfies PREDICATE, or NIL.")
-  static Object positionIf(LispFunction predicate, Object sequence, boolean fromEnd, int start, @Nullable Object end, @Nullable LispFunction key) {
+  @Builtin(
+      name = "position-if",
+      args = "predicate sequence &key from-end (start 0) end key",
+      doc = "The index of the first element of SEQUENCE that satisfies PREDICATE, or NIL.")
+  static Object positionIf(
+      LispFunction predicate,
+      Object sequence,
+      boolean fromEnd,
+      int start,
+      @Nullable Object end,
+      @Nullable LispFunction key) {
     return index(Criterion.satisfying(predicate, key), Cursor.over(sequence, start, end, fromEnd));
   }
 
-  @Builtin(name = "position-if-not", args = "predicate sequence &key from-end (start 0) end key", doc = "The index of the first element of SEQUENCE that fails PREDICATE, or NIL.")
-  static Object positionIfNot(LispFunction predicate, Object sequence, boolean fromEnd, int start, @Nullable Object end, @Nullable LispFunction key) {
+  @Builtin(
+      name = "position-if-not",
+      args = "predicate sequence &key from-end (start 0) end key",
+      doc = "The index of the first element of SEQUENCE that fails PREDICATE, or NIL.")
+  static Object positionIfNot(
+      LispFunction predicate,
+      Object sequence,
+      boolean fromEnd,
+      int start,
+      @Nullable Object end,
+      @Nullable LispFunction key) {
     return index(Criterion.failing(predicate, key), Cursor.over(sequence, start, end, fromEnd));
   }
 
@@ -66,18 +128,48 @@ final class Finding {
     return NIL;
   }
 
-  @Builtin(name = "count", args = "item sequence &key from-end (start 0) end key test test-not", doc = "How many elements of SEQUENCE match ITEM.")
-  static long count(Object item, Object sequence, boolean fromEnd, int start, @Nullable Object end, @Nullable LispFunction key, @Nullable LispFunction test, @Nullable LispFunction testNot) {
-    return tally(Criterion.item(item, test, testNot, key), Cursor.over(sequence, start, end, fromEnd));
+  @Builtin(
+      name = "count",
+      args = "item sequence &key from-end (start 0) end key test test-not",
+      doc = "How many elements of SEQUENCE match ITEM.")
+  static long count(
+      Object item,
+      Object sequence,
+      boolean fromEnd,
+      int start,
+      @Nullable Object end,
+      @Nullable LispFunction key,
+      @Nullable LispFunction test,
+      @Nullable LispFunction testNot) {
+    return tally(
+        Criterion.item(item, test, testNot, key), Cursor.over(sequence, start, end, fromEnd));
   }
 
-  @Builtin(name = "count-if", args = "predicate sequence &key from-end (start 0) end key", doc = "How many elements of SEQUENCE satisfy PREDICATE.")
-  static long countIf(LispFunction predicate, Object sequence, boolean fromEnd, int start, @Nullable Object end, @Nullable LispFunction key) {
+  @Builtin(
+      name = "count-if",
+      args = "predicate sequence &key from-end (start 0) end key",
+      doc = "How many elements of SEQUENCE satisfy PREDICATE.")
+  static long countIf(
+      LispFunction predicate,
+      Object sequence,
+      boolean fromEnd,
+      int start,
+      @Nullable Object end,
+      @Nullable LispFunction key) {
     return tally(Criterion.satisfying(predicate, key), Cursor.over(sequence, start, end, fromEnd));
   }
 
-  @Builtin(name = "count-if-not", args = "predicate sequence &key from-end (start 0) end key", doc = "How many elements of SEQUENCE fail PREDICATE.")
-  static long countIfNot(LispFunction predicate, Object sequence, boolean fromEnd, int start, @Nullable Object end, @Nullable LispFunction key) {
+  @Builtin(
+      name = "count-if-not",
+      args = "predicate sequence &key from-end (start 0) end key",
+      doc = "How many elements of SEQUENCE fail PREDICATE.")
+  static long countIfNot(
+      LispFunction predicate,
+      Object sequence,
+      boolean fromEnd,
+      int start,
+      @Nullable Object end,
+      @Nullable LispFunction key) {
     return tally(Criterion.failing(predicate, key), Cursor.over(sequence, start, end, fromEnd));
   }
 

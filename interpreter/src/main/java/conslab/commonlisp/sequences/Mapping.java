@@ -1,12 +1,13 @@
 package conslab.commonlisp.sequences;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
+import conslab.builtin.Shortcut;
 import conslab.values.ComplexArray;
 import conslab.values.LispFunction;
 import conslab.values.ListBuilder;
 import org.jspecify.annotations.Nullable;
-import conslab.builtin.Shortcut;
 
 /** Calling a function on each element of sequences. */
 final class Mapping {
@@ -14,7 +15,10 @@ final class Mapping {
 
   private Mapping() {}
 
-  @Builtin(name = "map", args = "result-type function sequence &rest more-sequences", doc = "A sequence of RESULT-TYPE, or NIL, holding FUNCTION's results on successive elements.")
+  @Builtin(
+      name = "map",
+      args = "result-type function sequence &rest more-sequences",
+      doc = "A sequence of RESULT-TYPE, or NIL, holding FUNCTION's results on successive elements.")
   static Object map(Object resultType, LispFunction function, Object sequence, Object[] more) {
     ResultType type = resultType == NIL ? null : ResultType.designated(resultType);
     ListBuilder results = new ListBuilder();
@@ -27,7 +31,10 @@ final class Mapping {
     return type == null ? NIL : type.fromList(results.build());
   }
 
-  @Builtin(name = "map-into", args = "result-sequence function &rest sequences", doc = "Fills RESULT-SEQUENCE with FUNCTION's results on successive elements.")
+  @Builtin(
+      name = "map-into",
+      args = "result-sequence function &rest sequences",
+      doc = "Fills RESULT-SEQUENCE with FUNCTION's results on successive elements.")
   static Object mapInto(Object result, LispFunction function, Object[] sequences) {
     Lockstep walk = new Lockstep(sequences);
     if (result instanceof ComplexArray vector && vector.hasFillPointer()) {
@@ -44,8 +51,18 @@ final class Mapping {
     return result;
   }
 
-  @Builtin(name = "reduce", args = "function sequence &key key from-end (start 0) end initial-value", doc = "Combines the elements of SEQUENCE, two at a time, with FUNCTION.")
-  static Object reduce(LispFunction function, Object sequence, @Nullable LispFunction key, boolean fromEnd, int start, @Nullable Object end, @Nullable Object initialValue) {
+  @Builtin(
+      name = "reduce",
+      args = "function sequence &key key from-end (start 0) end initial-value",
+      doc = "Combines the elements of SEQUENCE, two at a time, with FUNCTION.")
+  static Object reduce(
+      LispFunction function,
+      Object sequence,
+      @Nullable LispFunction key,
+      boolean fromEnd,
+      int start,
+      @Nullable Object end,
+      @Nullable Object initialValue) {
     Object total = initialValue;
     for (Cursor cursor = Cursor.over(sequence, start, end, fromEnd); cursor.advance(); ) {
       Object element = Sameness.keyOf(cursor.get(), key);
@@ -58,7 +75,10 @@ final class Mapping {
     return total == null ? function.call() : total;
   }
 
-  @Builtin(name = "some", args = QUANTIFIER, doc = "The first true result of PREDICATE on successive elements, or NIL.")
+  @Builtin(
+      name = "some",
+      args = QUANTIFIER,
+      doc = "The first true result of PREDICATE on successive elements, or NIL.")
   static Object some(LispFunction predicate, Object sequence, Object[] more) {
     for (Lockstep walk = new Lockstep(sequence, more); walk.advance(); ) {
       Object result = walk.call(predicate);
@@ -105,7 +125,10 @@ final class Mapping {
     return some(predicate, sequence, more) == NIL;
   }
 
-  @Builtin(name = "notevery", args = QUANTIFIER, doc = "True if PREDICATE fails for at least one element.")
+  @Builtin(
+      name = "notevery",
+      args = QUANTIFIER,
+      doc = "True if PREDICATE fails for at least one element.")
   static boolean notevery(LispFunction predicate, Object sequence, Object[] more) {
     return !every(predicate, sequence, more);
   }

@@ -1,24 +1,25 @@
 package conslab.commonlisp.sequences;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
 import conslab.builtin.Arguments;
-import java.util.BitSet;
 import conslab.builtin.Builtin;
+import conslab.builtin.Shortcut;
 import conslab.values.ComplexArray;
 import conslab.values.Cons;
 import conslab.values.Errors;
-import conslab.values.tables.HashTable;
-import conslab.values.numbers.Integers;
 import conslab.values.Interrupts;
 import conslab.values.LispArray;
 import conslab.values.LispFunction;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
-import conslab.values.numbers.Reals;
-import conslab.builtin.Shortcut;
 import conslab.values.SimpleArray;
+import conslab.values.numbers.Integers;
+import conslab.values.numbers.Reals;
+import conslab.values.tables.HashTable;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** Taking elements out of sequences. The doomed ones are marked first, and then dropped. */
 final class Removing {
@@ -29,19 +30,63 @@ final class Removing {
 
   private Removing() {}
 
-  @Builtin(name = "remove", args = "item sequence &key from-end (start 0) end count key test test-not", doc = "A copy of SEQUENCE without the elements that match ITEM.")
-  static Object remove(Object item, Object sequence, boolean fromEnd, int start, @Nullable Object end, @Nullable Object count, @Nullable LispFunction key, @Nullable LispFunction test, @Nullable LispFunction testNot) {
-    return without(sequence, mark(Criterion.item(item, test, testNot, key), Cursor.over(sequence, start, end, fromEnd), count));
+  @Builtin(
+      name = "remove",
+      args = "item sequence &key from-end (start 0) end count key test test-not",
+      doc = "A copy of SEQUENCE without the elements that match ITEM.")
+  static Object remove(
+      Object item,
+      Object sequence,
+      boolean fromEnd,
+      int start,
+      @Nullable Object end,
+      @Nullable Object count,
+      @Nullable LispFunction key,
+      @Nullable LispFunction test,
+      @Nullable LispFunction testNot) {
+    return without(
+        sequence,
+        mark(
+            Criterion.item(item, test, testNot, key),
+            Cursor.over(sequence, start, end, fromEnd),
+            count));
   }
 
-  @Builtin(name = "remove-if", args = "predicate sequence &key from-end (start 0) end count key", doc = "A copy of SEQUENCE without the elements that satisfy PREDICATE.")
-  static Object removeIf(LispFunction predicate, Object sequence, boolean fromEnd, int start, @Nullable Object end, @Nullable Object count, @Nullable LispFunction key) {
-    return without(sequence, mark(Criterion.satisfying(predicate, key), Cursor.over(sequence, start, end, fromEnd), count));
+  @Builtin(
+      name = "remove-if",
+      args = "predicate sequence &key from-end (start 0) end count key",
+      doc = "A copy of SEQUENCE without the elements that satisfy PREDICATE.")
+  static Object removeIf(
+      LispFunction predicate,
+      Object sequence,
+      boolean fromEnd,
+      int start,
+      @Nullable Object end,
+      @Nullable Object count,
+      @Nullable LispFunction key) {
+    return without(
+        sequence,
+        mark(
+            Criterion.satisfying(predicate, key),
+            Cursor.over(sequence, start, end, fromEnd),
+            count));
   }
 
-  @Builtin(name = "remove-if-not", args = "predicate sequence &key from-end (start 0) end count key", doc = "A copy of SEQUENCE without the elements that fail PREDICATE.")
-  static Object removeIfNot(LispFunction predicate, Object sequence, boolean fromEnd, int start, @Nullable Object end, @Nullable Object count, @Nullable LispFunction key) {
-    return without(sequence, mark(Criterion.failing(predicate, key), Cursor.over(sequence, start, end, fromEnd), count));
+  @Builtin(
+      name = "remove-if-not",
+      args = "predicate sequence &key from-end (start 0) end count key",
+      doc = "A copy of SEQUENCE without the elements that fail PREDICATE.")
+  static Object removeIfNot(
+      LispFunction predicate,
+      Object sequence,
+      boolean fromEnd,
+      int start,
+      @Nullable Object end,
+      @Nullable Object count,
+      @Nullable LispFunction key) {
+    return without(
+        sequence,
+        mark(Criterion.failing(predicate, key), Cursor.over(sequence, start, end, fromEnd), count));
   }
 
   @Shortcut("remove")
@@ -59,29 +104,93 @@ final class Removing {
     return filter(Criterion.failing(predicate, null), sequence);
   }
 
-  @Builtin(name = "delete", args = "item sequence &key from-end (start 0) end count key test test-not", doc = "SEQUENCE, which is destroyed, without the elements that match ITEM.")
-  static Object delete(Object item, Object sequence, boolean fromEnd, int start, @Nullable Object end, @Nullable Object count, @Nullable LispFunction key, @Nullable LispFunction test, @Nullable LispFunction testNot) {
-    return cutOut(sequence, mark(Criterion.item(item, test, testNot, key), Cursor.over(sequence, start, end, fromEnd), count));
+  @Builtin(
+      name = "delete",
+      args = "item sequence &key from-end (start 0) end count key test test-not",
+      doc = "SEQUENCE, which is destroyed, without the elements that match ITEM.")
+  static Object delete(
+      Object item,
+      Object sequence,
+      boolean fromEnd,
+      int start,
+      @Nullable Object end,
+      @Nullable Object count,
+      @Nullable LispFunction key,
+      @Nullable LispFunction test,
+      @Nullable LispFunction testNot) {
+    return cutOut(
+        sequence,
+        mark(
+            Criterion.item(item, test, testNot, key),
+            Cursor.over(sequence, start, end, fromEnd),
+            count));
   }
 
-  @Builtin(name = "delete-if", args = "predicate sequence &key from-end (start 0) end count key", doc = "SEQUENCE, which is destroyed, without the elements that satisfy PREDICATE.")
-  static Object deleteIf(LispFunction predicate, Object sequence, boolean fromEnd, int start, @Nullable Object end, @Nullable Object count, @Nullable LispFunction key) {
-    return cutOut(sequence, mark(Criterion.satisfying(predicate, key), Cursor.over(sequence, start, end, fromEnd), count));
+  @Builtin(
+      name = "delete-if",
+      args = "predicate sequence &key from-end (start 0) end count key",
+      doc = "SEQUENCE, which is destroyed, without the elements that satisfy PREDICATE.")
+  static Object deleteIf(
+      LispFunction predicate,
+      Object sequence,
+      boolean fromEnd,
+      int start,
+      @Nullable Object end,
+      @Nullable Object count,
+      @Nullable LispFunction key) {
+    return cutOut(
+        sequence,
+        mark(
+            Criterion.satisfying(predicate, key),
+            Cursor.over(sequence, start, end, fromEnd),
+            count));
   }
 
-  @Builtin(name = "delete-if-not", args = "predicate sequence &key from-end (start 0) end count key", doc = "SEQUENCE, which is destroyed, without the elements that fail PREDICATE.")
-  static Object deleteIfNot(LispFunction predicate, Object sequence, boolean fromEnd, int start, @Nullable Object end, @Nullable Object count, @Nullable LispFunction key) {
-    return cutOut(sequence, mark(Criterion.failing(predicate, key), Cursor.over(sequence, start, end, fromEnd), count));
+  @Builtin(
+      name = "delete-if-not",
+      args = "predicate sequence &key from-end (start 0) end count key",
+      doc = "SEQUENCE, which is destroyed, without the elements that fail PREDICATE.")
+  static Object deleteIfNot(
+      LispFunction predicate,
+      Object sequence,
+      boolean fromEnd,
+      int start,
+      @Nullable Object end,
+      @Nullable Object count,
+      @Nullable LispFunction key) {
+    return cutOut(
+        sequence,
+        mark(Criterion.failing(predicate, key), Cursor.over(sequence, start, end, fromEnd), count));
   }
 
-  @Builtin(name = "remove-duplicates", args = DUPLICATES, doc = "A copy of SEQUENCE with only the last of each group of matching elements.")
-  static Object removeDuplicates(Object sequence, boolean fromEnd, int start, @Nullable Object end, @Nullable LispFunction key, @Nullable LispFunction test, @Nullable LispFunction testNot) {
+  @Builtin(
+      name = "remove-duplicates",
+      args = DUPLICATES,
+      doc = "A copy of SEQUENCE with only the last of each group of matching elements.")
+  static Object removeDuplicates(
+      Object sequence,
+      boolean fromEnd,
+      int start,
+      @Nullable Object end,
+      @Nullable LispFunction key,
+      @Nullable LispFunction test,
+      @Nullable LispFunction testNot) {
     Sameness sameness = Sameness.of(test, testNot, key);
     return without(sequence, markDuplicates(sequence, start, end, fromEnd, sameness));
   }
 
-  @Builtin(name = "delete-duplicates", args = DUPLICATES, doc = "Like REMOVE-DUPLICATES, but destroys SEQUENCE; use the result.")
-  static Object deleteDuplicates(Object sequence, boolean fromEnd, int start, @Nullable Object end, @Nullable LispFunction key, @Nullable LispFunction test, @Nullable LispFunction testNot) {
+  @Builtin(
+      name = "delete-duplicates",
+      args = DUPLICATES,
+      doc = "Like REMOVE-DUPLICATES, but destroys SEQUENCE; use the result.")
+  static Object deleteDuplicates(
+      Object sequence,
+      boolean fromEnd,
+      int start,
+      @Nullable Object end,
+      @Nullable LispFunction key,
+      @Nullable LispFunction test,
+      @Nullable LispFunction testNot) {
     Sameness sameness = Sameness.of(test, testNot, key);
     return cutOut(sequence, markDuplicates(sequence, start, end, fromEnd, sameness));
   }

@@ -1,19 +1,20 @@
 package conslab.commonlisp.sequences;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Arguments;
-import conslab.commonlisp.arrays.ArrayMaker;
 import conslab.builtin.Builtin;
+import conslab.commonlisp.arrays.ArrayMaker;
 import conslab.values.Cons;
 import conslab.values.ElementType;
 import conslab.values.Errors;
 import conslab.values.Heap;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Values;
+import org.jspecify.annotations.Nullable;
 
 /** The kind of sequence that a type specifier asks MAP, CONCATENATE or the like to make. */
 public final class ResultType {
@@ -45,18 +46,29 @@ public final class ResultType {
       return new ResultType(null, specifier);
     }
     if (specifier == NIL || !isSubtype(specifier, VECTOR)) {
-      throw Errors.wrongType(specifier, "(member list vector string)", "~S is not a type of list or of vector.", specifier);
+      throw Errors.wrongType(
+          specifier,
+          "(member list vector string)",
+          "~S is not a type of list or of vector.",
+          specifier);
     }
-    return new ResultType(elementTypeOf(Types.expand(specifier)), specifier);
+    return new ResultType(elementTypeOf(specifier), specifier);
   }
 
-  @Builtin(name = "make-sequence", args = "result-type size &key initial-element", doc = "A new sequence of RESULT-TYPE with SIZE elements.")
+  @Builtin(
+      name = "make-sequence",
+      args = "result-type size &key initial-element",
+      doc = "A new sequence of RESULT-TYPE with SIZE elements.")
   static Object makeSequence(ResultType type, int size, @Nullable Object initialElement) {
     Object sequence = type.allocate(size);
-    return type.check(initialElement == null ? sequence : Elements.fill(sequence, initialElement, 0, null));
+    return type.check(
+        initialElement == null ? sequence : Elements.fill(sequence, initialElement, 0, null));
   }
 
-  @Builtin(name = "concatenate", args = "result-type &rest sequences", doc = "A new sequence of RESULT-TYPE with the elements of all the SEQUENCES.")
+  @Builtin(
+      name = "concatenate",
+      args = "result-type &rest sequences",
+      doc = "A new sequence of RESULT-TYPE with the elements of all the SEQUENCES.")
   public static Object concatenate(ResultType type, Object[] sequences) {
     if (type.elementType == null) {
       ListBuilder joined = new ListBuilder();
@@ -97,15 +109,17 @@ public final class ResultType {
   }
 
   private Object check(Object sequence) {
-    if (constraint != null && !Types.typep(sequence, constraint)) {
+    if (constraint != null && !TypeQueries.typep(sequence, constraint)) {
       throw Errors.wrongType(sequence, constraint);
     }
     return sequence;
   }
 
   private static ElementType elementTypeOf(Object vectorType) {
-    if (vectorType instanceof Cons spec && namesElementType(spec.car) && spec.cdr instanceof Cons rest) {
-      return rest.car == STAR ? ElementType.ANY : Types.upgradedElementType(rest.car);
+    if (vectorType instanceof Cons spec
+        && namesElementType(spec.car)
+        && spec.cdr instanceof Cons rest) {
+      return rest.car == STAR ? ElementType.ANY : TypeQueries.upgradedElementType(rest.car);
     }
     ElementType[] types = ElementType.values();
     for (int i = types.length - 1; i >= 0; i--) {
@@ -127,6 +141,6 @@ public final class ResultType {
   }
 
   private static boolean isSubtype(Object type, Object supertype) {
-    return Values.nth(Types.subtypep(type, supertype), 0) != NIL;
+    return Values.nth(TypeQueries.subtypep(type, supertype), 0) != NIL;
   }
 }

@@ -1,6 +1,7 @@
 package conslab.commonlisp.sequences;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
 import conslab.values.Cons;
 import conslab.values.Interrupts;
@@ -11,12 +12,18 @@ import conslab.values.Lists;
 public final class Reversing {
   private Reversing() {}
 
-  @Builtin(name = "reverse", args = "sequence", doc = "A new sequence with the elements in the opposite order.")
+  @Builtin(
+      name = "reverse",
+      args = "sequence",
+      doc = "A new sequence with the elements in the opposite order.")
   static Object reverse(Object sequence) {
     return Lists.isList(sequence) ? onto(sequence, NIL) : nreverse(Elements.copySeq(sequence));
   }
 
-  @Builtin(name = "nreverse", args = "sequence", doc = "Like REVERSE, but destroys SEQUENCE; use the result.")
+  @Builtin(
+      name = "nreverse",
+      args = "sequence",
+      doc = "Like REVERSE, but destroys SEQUENCE; use the result.")
   static Object nreverse(Object sequence) {
     if (Lists.isList(sequence)) {
       return inPlaceOnto(sequence, NIL);

@@ -1,13 +1,14 @@
 package conslab.commonlisp.sequences;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.values.Errors;
-import conslab.values.tables.HashTable;
 import conslab.values.Identity;
 import conslab.values.LispFunction;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Problem;
+import conslab.values.tables.HashTable;
 import conslab.values.tables.StandardTest;
+import org.jspecify.annotations.Nullable;
 
 /** The :TEST, :TEST-NOT and :KEY arguments of one call. */
 public final class Sameness {

@@ -1,7 +1,7 @@
 package conslab.commonlisp.sequences;
 
 import static conslab.values.Symbols.NIL;
-import conslab.values.numbers.Arithmetic;
+
 import conslab.builtin.Builtin;
 import conslab.values.Cons;
 import conslab.values.Interrupts;
@@ -9,10 +9,11 @@ import conslab.values.LispArray;
 import conslab.values.LispFunction;
 import conslab.values.Lists;
 import conslab.values.MergeSort;
-import org.jspecify.annotations.Nullable;
 import conslab.values.SimpleVector;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import conslab.values.numbers.Arithmetic;
+import org.jspecify.annotations.Nullable;
 
 /** Sorting and merging. Both sorts are stable, and call the key once for each element. */
 final class Sorting {
@@ -42,7 +43,10 @@ final class Sorting {
 
   private Sorting() {}
 
-  @Builtin(name = "sort", args = "sequence predicate &key key", doc = "SEQUENCE in the order of PREDICATE. It is destroyed, so use the result.")
+  @Builtin(
+      name = "sort",
+      args = "sequence predicate &key key",
+      doc = "SEQUENCE in the order of PREDICATE. It is destroyed, so use the result.")
   static Object sort(Object sequence, LispFunction predicate, @Nullable LispFunction key) {
     Object[] elements = Sequences.toArray(sequence);
     if (elements.length < 2) {
@@ -63,13 +67,24 @@ final class Sorting {
     return cells[0];
   }
 
-  @Builtin(name = "stable-sort", args = "sequence predicate &key key", doc = "Like SORT, and elements that tie keep their order.")
+  @Builtin(
+      name = "stable-sort",
+      args = "sequence predicate &key key",
+      doc = "Like SORT, and elements that tie keep their order.")
   static Object stableSort(Object sequence, LispFunction predicate, @Nullable LispFunction key) {
     return sort(sequence, predicate, key);
   }
 
-  @Builtin(name = "merge", args = "result-type sequence-1 sequence-2 predicate &key key", doc = "One sorted sequence of RESULT-TYPE from two sorted ones, which may be destroyed.")
-  static Object merge(ResultType type, Object first, Object second, LispFunction predicate, @Nullable LispFunction key) {
+  @Builtin(
+      name = "merge",
+      args = "result-type sequence-1 sequence-2 predicate &key key",
+      doc = "One sorted sequence of RESULT-TYPE from two sorted ones, which may be destroyed.")
+  static Object merge(
+      ResultType type,
+      Object first,
+      Object second,
+      LispFunction predicate,
+      @Nullable LispFunction key) {
     MergeSort.Order order = new PredicateOrder(predicate);
     Cons anchor = new Cons(NIL, NIL);
     Cons last = anchor;

@@ -1,7 +1,6 @@
 package conslab.commonlisp.sequences;
 
 import conslab.commonlisp.arrays.ArrayMaker;
-import java.util.Arrays;
 import conslab.values.ByteVector;
 import conslab.values.ComplexArray;
 import conslab.values.FloatVector;
@@ -10,6 +9,7 @@ import conslab.values.LispArray;
 import conslab.values.LispString;
 import conslab.values.SimpleArray;
 import conslab.values.SimpleVector;
+import java.util.Arrays;
 
 /** Moving and filling runs of array elements in bulk. Callers have checked the indices. */
 public final class Vectors {

@@ -1,0 +1,109 @@
+package conslab.commonlisp.numbers;
+
+import conslab.builtin.Builtin;
+import conslab.builtin.Global;
+import conslab.values.Errors;
+import conslab.values.numbers.BitOperation;
+
+/** BOOLE, and the constants that name its operations. */
+final class Boole {
+  private Boole() {}
+
+  @Builtin(
+      name = "boole",
+      args = "op integer-1 integer-2",
+      doc = "The bitwise operation that a constant such as BOOLE-AND names.")
+  static Object boole(Object op, Object a, Object b) {
+    BitOperation[] operations = BitOperation.values();
+    if (!(op instanceof Long number && number >= 0 && number < operations.length)) {
+      throw Errors.wrongType(op, "(integer 0 15)");
+    }
+    return operations[number.intValue()].apply(a, b);
+  }
+
+  @Global(name = "boole-clr", constant = true, doc = "Makes BOOLE return all zeros.")
+  static Object booleClr() {
+    return (long) BitOperation.CLEAR.ordinal();
+  }
+
+  @Global(name = "boole-set", constant = true, doc = "Makes BOOLE return all ones.")
+  static Object booleSet() {
+    return (long) BitOperation.SET.ordinal();
+  }
+
+  @Global(name = "boole-1", constant = true, doc = "Makes BOOLE return the first integer.")
+  static Object boole1() {
+    return (long) BitOperation.FIRST.ordinal();
+  }
+
+  @Global(name = "boole-2", constant = true, doc = "Makes BOOLE return the second integer.")
+  static Object boole2() {
+    return (long) BitOperation.SECOND.ordinal();
+  }
+
+  @Global(
+      name = "boole-c1",
+      constant = true,
+      doc = "Makes BOOLE return the complement of the first integer.")
+  static Object booleC1() {
+    return (long) BitOperation.NOT_FIRST.ordinal();
+  }
+
+  @Global(
+      name = "boole-c2",
+      constant = true,
+      doc = "Makes BOOLE return the complement of the second integer.")
+  static Object booleC2() {
+    return (long) BitOperation.NOT_SECOND.ordinal();
+  }
+
+  @Global(name = "boole-and", constant = true, doc = "Makes BOOLE return the same as LOGAND.")
+  static Object booleAnd() {
+    return (long) BitOperation.AND.ordinal();
+  }
+
+  @Global(name = "boole-ior", constant = true, doc = "Makes BOOLE return the same as LOGIOR.")
+  static Object booleIor() {
+    return (long) BitOperation.IOR.ordinal();
+  }
+
+  @Global(name = "boole-xor", constant = true, doc = "Makes BOOLE return the same as LOGXOR.")
+  static Object booleXor() {
+    return (long) BitOperation.XOR.ordinal();
+  }
+
+  @Global(name = "boole-eqv", constant = true, doc = "Makes BOOLE return the same as LOGEQV.")
+  static Object booleEqv() {
+    return (long) BitOperation.EQV.ordinal();
+  }
+
+  @Global(name = "boole-nand", constant = true, doc = "Makes BOOLE return the same as LOGNAND.")
+  static Object booleNand() {
+    return (long) BitOperation.NAND.ordinal();
+  }
+
+  @Global(name = "boole-nor", constant = true, doc = "Makes BOOLE return the same as LOGNOR.")
+  static Object booleNor() {
+    return (long) BitOperation.NOR.ordinal();
+  }
+
+  @Global(name = "boole-andc1", constant = true, doc = "Makes BOOLE return the same as LOGANDC1.")
+  static Object booleAndc1() {
+    return (long) BitOperation.ANDC1.ordinal();
+  }
+
+  @Global(name = "boole-andc2", constant = true, doc = "Makes BOOLE return the same as LOGANDC2.")
+  static Object booleAndc2() {
+    return (long) BitOperation.ANDC2.ordinal();
+  }
+
+  @Global(name = "boole-orc1", constant = true, doc = "Makes BOOLE return the same as LOGORC1.")
+  static Object booleOrc1() {
+    return (long) BitOperation.ORC1.ordinal();
+  }
+
+  @Global(name = "boole-orc2", constant = true, doc = "Makes BOOLE return the same as LOGORC2.")
+  static Object booleOrc2() {
+    return (long) BitOperation.ORC2.ordinal();
+  }
+}

@@ -1,0 +1,67 @@
+package conslab.commonlisp.numbers;
+
+import conslab.builtin.Builtin;
+import conslab.values.numbers.Complex;
+import conslab.values.numbers.Floats;
+import conslab.values.numbers.Integers;
+import conslab.values.numbers.Reals;
+
+/** Tests of a number's type, sign and parity. */
+final class NumberPredicates {
+  private NumberPredicates() {}
+
+  @Builtin(name = "numberp", args = "object", doc = "True if OBJECT is a number.")
+  static boolean numberp(Object object) {
+    return object instanceof Number;
+  }
+
+  @Builtin(name = "realp", args = "object", doc = "True if OBJECT is a number that is not complex.")
+  static boolean realp(Object object) {
+    return Reals.isReal(object);
+  }
+
+  @Builtin(name = "rationalp", args = "object", doc = "True if OBJECT is an integer or a ratio.")
+  static boolean rationalp(Object object) {
+    return Reals.isRational(object);
+  }
+
+  @Builtin(name = "integerp", args = "object", doc = "True if OBJECT is an integer.")
+  static boolean integerp(Object object) {
+    return Integers.isInteger(object);
+  }
+
+  @Builtin(name = "floatp", args = "object", doc = "True if OBJECT is a float.")
+  static boolean floatp(Object object) {
+    return Floats.isFloat(object);
+  }
+
+  @Builtin(name = "complexp", args = "object", doc = "True if OBJECT is a complex number.")
+  static boolean complexp(Object object) {
+    return object instanceof Complex;
+  }
+
+  @Builtin(name = "zerop", args = "number", doc = "True if NUMBER is zero.")
+  static boolean zerop(Object number) {
+    return Reals.isZero(number);
+  }
+
+  @Builtin(name = "plusp", args = "real", doc = "True if REAL is greater than zero.")
+  static boolean plusp(Object real) {
+    return Reals.sign(real) > 0;
+  }
+
+  @Builtin(name = "minusp", args = "real", doc = "True if REAL is less than zero.")
+  static boolean minusp(Object real) {
+    return Reals.sign(real) < 0;
+  }
+
+  @Builtin(name = "evenp", args = "integer", doc = "True if INTEGER is divisible by two.")
+  static boolean evenp(Object integer) {
+    return !Integers.isOdd(integer);
+  }
+
+  @Builtin(name = "oddp", args = "integer", doc = "True if INTEGER is not divisible by two.")
+  static boolean oddp(Object integer) {
+    return Integers.isOdd(integer);
+  }
+}
