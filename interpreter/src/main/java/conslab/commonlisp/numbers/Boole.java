@@ -1,5 +1,6 @@
 package conslab.commonlisp.numbers;
 
+import java.util.Arrays;
 import conslab.builtin.Builtin;
 import conslab.builtin.Global;
 import conslab.values.Errors;
@@ -23,22 +24,22 @@ final class Boole {
 
   @Global(name = "boole-clr", constant = true, doc = "Makes BOOLE return all zeros.")
   static Object booleClr() {
-    return (long) BitOperation.CLEAR.ordinal();
+    return numberOf(BitOperation.CLEAR);
   }
 
   @Global(name = "boole-set", constant = true, doc = "Makes BOOLE return all ones.")
   static Object booleSet() {
-    return (long) BitOperation.SET.ordinal();
+    return numberOf(BitOperation.SET);
   }
 
   @Global(name = "boole-1", constant = true, doc = "Makes BOOLE return the first integer.")
   static Object boole1() {
-    return (long) BitOperation.FIRST.ordinal();
+    return numberOf(BitOperation.FIRST);
   }
 
   @Global(name = "boole-2", constant = true, doc = "Makes BOOLE return the second integer.")
   static Object boole2() {
-    return (long) BitOperation.SECOND.ordinal();
+    return numberOf(BitOperation.SECOND);
   }
 
   @Global(
@@ -46,7 +47,7 @@ final class Boole {
       constant = true,
       doc = "Makes BOOLE return the complement of the first integer.")
   static Object booleC1() {
-    return (long) BitOperation.NOT_FIRST.ordinal();
+    return numberOf(BitOperation.NOT_FIRST);
   }
 
   @Global(
@@ -54,56 +55,60 @@ final class Boole {
       constant = true,
       doc = "Makes BOOLE return the complement of the second integer.")
   static Object booleC2() {
-    return (long) BitOperation.NOT_SECOND.ordinal();
+    return numberOf(BitOperation.NOT_SECOND);
   }
 
   @Global(name = "boole-and", constant = true, doc = "Makes BOOLE return the same as LOGAND.")
   static Object booleAnd() {
-    return (long) BitOperation.AND.ordinal();
+    return numberOf(BitOperation.AND);
   }
 
   @Global(name = "boole-ior", constant = true, doc = "Makes BOOLE return the same as LOGIOR.")
   static Object booleIor() {
-    return (long) BitOperation.IOR.ordinal();
+    return numberOf(BitOperation.IOR);
   }
 
   @Global(name = "boole-xor", constant = true, doc = "Makes BOOLE return the same as LOGXOR.")
   static Object booleXor() {
-    return (long) BitOperation.XOR.ordinal();
+    return numberOf(BitOperation.XOR);
   }
 
   @Global(name = "boole-eqv", constant = true, doc = "Makes BOOLE return the same as LOGEQV.")
   static Object booleEqv() {
-    return (long) BitOperation.EQV.ordinal();
+    return numberOf(BitOperation.EQV);
   }
 
   @Global(name = "boole-nand", constant = true, doc = "Makes BOOLE return the same as LOGNAND.")
   static Object booleNand() {
-    return (long) BitOperation.NAND.ordinal();
+    return numberOf(BitOperation.NAND);
   }
 
   @Global(name = "boole-nor", constant = true, doc = "Makes BOOLE return the same as LOGNOR.")
   static Object booleNor() {
-    return (long) BitOperation.NOR.ordinal();
+    return numberOf(BitOperation.NOR);
   }
 
   @Global(name = "boole-andc1", constant = true, doc = "Makes BOOLE return the same as LOGANDC1.")
   static Object booleAndc1() {
-    return (long) BitOperation.ANDC1.ordinal();
+    return numberOf(BitOperation.ANDC1);
   }
 
   @Global(name = "boole-andc2", constant = true, doc = "Makes BOOLE return the same as LOGANDC2.")
   static Object booleAndc2() {
-    return (long) BitOperation.ANDC2.ordinal();
+    return numberOf(BitOperation.ANDC2);
   }
 
   @Global(name = "boole-orc1", constant = true, doc = "Makes BOOLE return the same as LOGORC1.")
   static Object booleOrc1() {
-    return (long) BitOperation.ORC1.ordinal();
+    return numberOf(BitOperation.ORC1);
   }
 
   @Global(name = "boole-orc2", constant = true, doc = "Makes BOOLE return the same as LOGORC2.")
   static Object booleOrc2() {
-    return (long) BitOperation.ORC2.ordinal();
+    return numberOf(BitOperation.ORC2);
+  }
+
+  private static long numberOf(BitOperation operation) {
+    return Arrays.asList(BitOperation.values()).indexOf(operation);
   }
 }

@@ -1,0 +1,16 @@
+(list (equal '(1 ("a")) (list 1 (list "a"))) (equal #(1) #(1)) (equal #*10 #*10) (equal 1 1.0))
+;=> (T NIL T NIL)
+(equal "ab" (make-array 3 :element-type 'character :initial-contents "abc" :fill-pointer 2))  ;=> T
+(list (equalp #(1 "a") #(1.0 "A")) (equalp #2a((1 2)) #2a((1) (2))) (equalp "a" #(#\A)))
+;=> (T NIL T)
+(defstruct box content)
+(list (equal (make-box) (make-box)) (equalp (make-box :content 1) (make-box :content 1.0)))
+;=> (NIL T)
+(let ((a (make-hash-table)) (b (make-hash-table))) (setf (gethash 1 a) "x") (list (equalp a b) (progn (setf (gethash 1 b) "X") (equalp a b))))
+;=> (NIL T)
+(list (= (sxhash (list "a" 1)) (sxhash (list "a" 1))) (= (sxhash (make-symbol "A")) (sxhash (make-symbol "A"))))
+;=> (T T)
+(let ((l (list 1))) (setf (car l) l (cdr l) l) (typep (sxhash l) '(and fixnum unsigned-byte)))
+;=> T
+(defun nest (depth) (let (tree) (dotimes (i depth tree) (setq tree (list tree)))))
+(list (equal (nest 100000) (nest 100000)) (equalp (nest 100000) (nest 100001))) ;=> (T NIL)

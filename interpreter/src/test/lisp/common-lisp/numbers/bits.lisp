@@ -1,0 +1,15 @@
+(list (logand) (logand 12 10) (logior 12 10 1) (logxor 12 10) (logeqv 12 10) (lognot 0))
+;=> (-1 8 15 6 -7 -1)
+(list (lognand 12 10) (lognor 12 10) (logandc1 12 10) (logandc2 12 10) (logorc1 12 10) (logorc2 12 10))
+;=> (-9 -15 2 4 -5 -3)
+(list (boole boole-and 12 10) (boole boole-c2 12 10) (boole boole-set 1 2))  ;=> (8 -11 -1)
+(logand 1.0 1)                                              ;!> TYPE-ERROR
+(list (logtest 1 2) (logbitp 100 -1) (logcount -2) (integer-length 255) (integer-length -256))
+;=> (NIL T 1 8 8)
+(list (ash 1 64) (ash -5 -1) (ash -1 (- (expt 10 30))) (ash 0 (expt 10 30)))
+;=> (18446744073709551616 -3 -1 0)
+(ash 1 (expt 10 12)) ;!> STORAGE-CONDITION
+(list (ldb (byte 4 4) #xAB) (ldb (byte 70 0) -1) (mask-field (byte 4 4) #xAB) (ldb-test (byte 1 0) 2))
+;=> (10 1180591620717411303423 160 NIL)
+(list (dpb 1 (byte 4 4) #xAB) (deposit-field -1 (byte 2 1) 0) (byte-size (byte 3 5)) (byte-position (byte 3 5)))
+;=> (27 6 3 5)

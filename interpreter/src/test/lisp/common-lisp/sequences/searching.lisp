@@ -1,0 +1,15 @@
+(list (find 2 '(1 2)) (find #\b "abc") (find 9 #(1)) (find 2 '((1) (2)) :key #'car))
+;=> (2 #\b NIL (2))
+(list (find-if #'oddp '(1 2 3) :from-end t) (find-if-not #'oddp #(2 3 4) :start 1))  ;=> (3 4)
+(find 1 '(2 . 3))                                           ;!> TYPE-ERROR
+(find 1 '(1 2) :start 3) ;!> TYPE-ERROR
+(list (position #\l "hello") (position #\l "hello" :from-end t) (position 1 '(0 1) :end 1))
+;=> (2 3 NIL)
+(list (position-if #'evenp '(1 2 4) :from-end t :end 2) (position-if-not #'evenp #(2 3)))  ;=> (1 1)
+(list (count 1 #*1011) (count-if #'evenp '(1 2 4) :start 2) (count-if-not #'evenp '(1 2)))
+;=> (3 1 1)
+(list (search "lo" "hello") (search '(1) #(1 2 1) :from-end t) (search "" "abc" :from-end t))
+;=> (3 2 3)
+(list (search "LL" "hello" :test #'char-equal) (search "abc" "ab"))  ;=> (2 NIL)
+(list (mismatch "abc" "abd") (mismatch "abc" "abc") (mismatch '(1 2) #(1 2 3)))  ;=> (2 NIL 2)
+(list (mismatch "xbc" "abc" :from-end t) (mismatch '(2 3) '(1 2 3) :from-end t))  ;=> (1 0)

@@ -1,0 +1,14 @@
+(list (sort (list 3 1 2) #'<) (sort (vector 3 1 2) '>) (sort (copy-seq "hello") #'char<))
+;=> ((1 2 3) #(3 2 1) "ehllo")
+(stable-sort (list '(2 a) '(1 b) '(2 c) '(1 d)) #'< :key #'car)  ;=> ((1 B) (1 D) (2 A) (2 C))
+(sort (list "b" "C" "a") #'string-lessp)                    ;=> ("a" "b" "C")
+(sort (list 1 'a) #'<)                                      ;!> TYPE-ERROR
+;; The variable still holds the same cons, wherever that has moved.
+(let ((l (list 5 3 4 1 2 9 8 7))) (sort l #'<) l)           ;=> (3 4 5 7 8 9)
+(let ((l (list 3 1 2))) (sort l #'<) l)                     ;=> (1 2 3)
+(let ((l (list 2 1))) (sort l #'<) l)                       ;=> (1 2)
+;; A predicate that exits loses no element.
+(let ((v (vector 3 2 'a 1))) (ignore-errors (sort v #'<)) v) ;=> #(3 2 A 1)
+(list (merge 'list (list 1 3) (vector 2 4) #'<) (merge 'string (copy-seq "ac") (list #\b) #'char<))
+;=> ((1 2 3 4) "abc")
+(merge 'vector (list '(1 a)) (list '(1 b)) #'< :key #'car)  ;=> #((1 A) (1 B))
