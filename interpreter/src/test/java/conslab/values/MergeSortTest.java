@@ -1,9 +1,9 @@
 package conslab.values;
 
-import java.util.Comparator;
-import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Comparator;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -13,6 +13,7 @@ class MergeSortTest {
     Object[] items = numbers.toArray();
     Object[] keys = numbers.stream().map(n -> n % 7).toArray();
     MergeSort.sort(keys, items, (a, b) -> (Integer) a < (Integer) b);
-    assertEquals(numbers.stream().sorted(Comparator.comparing(n -> n % 7)).toList(), List.of(items));
+    assertEquals(
+        numbers.stream().sorted(Comparator.comparing(n -> n % 7)).toList(), List.of(items));
   }
 }

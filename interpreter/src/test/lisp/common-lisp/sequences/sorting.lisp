@@ -3,7 +3,7 @@
 (stable-sort (list '(2 a) '(1 b) '(2 c) '(1 d)) #'< :key #'car)  ;=> ((1 B) (1 D) (2 A) (2 C))
 (sort (list "b" "C" "a") #'string-lessp)                    ;=> ("a" "b" "C")
 (sort (list 1 'a) #'<)                                      ;!> TYPE-ERROR
-;; The variable still holds the same cons, wherever that has moved.
+;; A variable that is not set to the result holds what it would in SBCL.
 (let ((l (list 5 3 4 1 2 9 8 7))) (sort l #'<) l)           ;=> (3 4 5 7 8 9)
 (let ((l (list 3 1 2))) (sort l #'<) l)                     ;=> (1 2 3)
 (let ((l (list 2 1))) (sort l #'<) l)                       ;=> (1 2)

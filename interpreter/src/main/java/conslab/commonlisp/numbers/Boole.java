@@ -1,10 +1,10 @@
 package conslab.commonlisp.numbers;
 
-import java.util.Arrays;
 import conslab.builtin.Builtin;
 import conslab.builtin.Global;
 import conslab.values.Errors;
 import conslab.values.numbers.BitOperation;
+import java.util.Arrays;
 
 /** BOOLE, and the constants that name its operations. */
 final class Boole {

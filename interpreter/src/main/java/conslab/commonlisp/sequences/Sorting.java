@@ -1,5 +1,8 @@
 package conslab.commonlisp.sequences;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
@@ -58,9 +61,10 @@ final class Sorting {
       Vectors.copy(new SimpleVector(elements), 0, vector, 0, elements.length);
       return vector;
     }
-    // The conses keep their elements and are linked anew, as programs written for SBCL observe.
     Cons[] cells = Cursor.cellsOf(sequence, elements.length);
+    Cons[] firstRun = Arrays.copyOf(cells, firstRunLength(cells.length));
     MergeSort.sort(keys, cells, new PredicateOrder(predicate));
+    moveHead(cells, firstRun);
     for (int i = 0; i < cells.length; i++) {
       cells[i].cdr = i + 1 < cells.length ? cells[i + 1] : NIL;
     }
@@ -101,6 +105,27 @@ final class Sorting {
     last.cdr = left instanceof Cons ? left : right;
     Lists.end(left instanceof Cons ? right : left);
     return type.fromList(anchor.cdr);
+  }
+
+  private static int firstRunLength(int length) {
+    return length <= 3 ? length : firstRunLength(length / 2);
+  }
+
+  /**
+   * Programs that ignore SORT's result see where the list's first cons ends up. In SBCL it holds
+   * the least of the first two or three elements, so it does here too.
+   */
+  private static void moveHead(Cons[] sorted, Cons[] firstRun) {
+    List<Cons> cells = Arrays.asList(sorted);
+    int head = cells.indexOf(firstRun[0]);
+    int least = head;
+    for (Cons cell : firstRun) {
+      least = Math.min(least, cells.indexOf(cell));
+    }
+    Object element = sorted[least].car;
+    sorted[least].car = sorted[head].car;
+    sorted[head].car = element;
+    Collections.swap(cells, head, least);
   }
 
   private static Object asList(Object sequence) {

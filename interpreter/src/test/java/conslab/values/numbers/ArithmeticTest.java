@@ -1,13 +1,13 @@
 package conslab.values.numbers;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.MathContext;
-import java.util.Random;
-import java.math.RoundingMode;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -37,7 +37,8 @@ class ArithmeticTest {
   }
 
   @Property(seed = SEED)
-  void addsSubtractsAndMultiplies(@ForAll("integers") BigInteger a, @ForAll("integers") BigInteger b) {
+  void addsSubtractsAndMultiplies(
+      @ForAll("integers") BigInteger a, @ForAll("integers") BigInteger b) {
     assertEquals(lisp(a.add(b)), Arithmetic.add(lisp(a), lisp(b)));
     assertEquals(lisp(a.subtract(b)), Arithmetic.subtract(lisp(a), lisp(b)));
     assertEquals(lisp(a.multiply(b)), Arithmetic.multiply(lisp(a), lisp(b)));
@@ -49,11 +50,16 @@ class ArithmeticTest {
     assertEquals(a.compareTo(b) < 0, Arithmetic.less(lisp(a), lisp(b)));
     assertEquals(a.compareTo(b) <= 0, Arithmetic.lessOrEqual(lisp(a), lisp(b)));
     assertEquals(a.equals(b), Arithmetic.equal(lisp(a), lisp(b)));
-    assertEquals(new BigDecimal(a).compareTo(new BigDecimal(a.doubleValue())), Reals.compare(lisp(a), a.doubleValue()));
+    assertEquals(
+        new BigDecimal(a).compareTo(new BigDecimal(a.doubleValue())),
+        Reals.compare(lisp(a), a.doubleValue()));
   }
 
   @Property(seed = SEED)
-  void roundsQuotients(@ForAll("integers") BigInteger a, @ForAll("integers") BigInteger b, @ForAll Rounding rounding) {
+  void roundsQuotients(
+      @ForAll("integers") BigInteger a,
+      @ForAll("integers") BigInteger b,
+      @ForAll Rounding rounding) {
     Assume.that(b.signum() != 0);
     RoundingMode mode =
         switch (rounding) {
@@ -69,14 +75,21 @@ class ArithmeticTest {
   }
 
   @Property(seed = SEED)
-  void findsCommonDivisors(@ForAll("integers") BigInteger a, @ForAll("integers") BigInteger b, @ForAll("integers") BigInteger factor) {
+  void findsCommonDivisors(
+      @ForAll("integers") BigInteger a,
+      @ForAll("integers") BigInteger b,
+      @ForAll("integers") BigInteger factor) {
     BigInteger x = a.multiply(factor);
     BigInteger y = b.multiply(factor);
     assertEquals(lisp(x.gcd(y)), Integers.gcd(lisp(x), lisp(y)));
   }
 
   @Property(seed = SEED)
-  void keepsRatiosInLowestTerms(@ForAll("integers") BigInteger a, @ForAll("integers") BigInteger b, @ForAll("integers") BigInteger c, @ForAll("integers") BigInteger d) {
+  void keepsRatiosInLowestTerms(
+      @ForAll("integers") BigInteger a,
+      @ForAll("integers") BigInteger b,
+      @ForAll("integers") BigInteger c,
+      @ForAll("integers") BigInteger d) {
     Assume.that(b.signum() != 0 && d.signum() != 0);
     Object x = Arithmetic.divide(lisp(a), lisp(b));
     Object y = Arithmetic.divide(lisp(c), lisp(d));
@@ -86,10 +99,14 @@ class ArithmeticTest {
   }
 
   @Property(seed = SEED)
-  void convertsRatiosToTheNearestFloat(@ForAll("integers") BigInteger a, @ForAll("integers") BigInteger b, @ForAll @IntRange(max = 1100) int scale) {
+  void convertsRatiosToTheNearestFloat(
+      @ForAll("integers") BigInteger a,
+      @ForAll("integers") BigInteger b,
+      @ForAll @IntRange(max = 1100) int scale) {
     Assume.that(a.signum() > 0 && b.signum() > 0);
     BigInteger divisor = b.shiftLeft(scale);
-    String decimal = new BigDecimal(a).divide(new BigDecimal(divisor), new MathContext(1500)).toString();
+    String decimal =
+        new BigDecimal(a).divide(new BigDecimal(divisor), new MathContext(1500)).toString();
     assertEquals(Double.parseDouble(decimal), FloatFormat.DOUBLE.nearest(a, divisor));
     assertEquals(Float.parseFloat(decimal), FloatFormat.SINGLE.nearest(a, divisor));
   }
@@ -102,7 +119,10 @@ class ArithmeticTest {
   }
 
   @Property(seed = SEED)
-  void worksOnBits(@ForAll("integers") BigInteger a, @ForAll("integers") BigInteger b, @ForAll @IntRange(min = -130, max = 130) int count) {
+  void worksOnBits(
+      @ForAll("integers") BigInteger a,
+      @ForAll("integers") BigInteger b,
+      @ForAll @IntRange(min = -130, max = 130) int count) {
     assertEquals(lisp(a.and(b)), Integers.and(lisp(a), lisp(b)));
     assertEquals(lisp(a.or(b)), Integers.or(lisp(a), lisp(b)));
     assertEquals(lisp(a.xor(b)), Integers.xor(lisp(a), lisp(b)));
@@ -112,7 +132,8 @@ class ArithmeticTest {
   }
 
   @Property(seed = SEED)
-  void takesPowersAndRoots(@ForAll("integers") BigInteger a, @ForAll @IntRange(max = 70) int power) {
+  void takesPowersAndRoots(
+      @ForAll("integers") BigInteger a, @ForAll @IntRange(max = 70) int power) {
     assertEquals(lisp(a.pow(power)), Powers.raise((Number) lisp(a), (long) power));
     assertEquals(lisp(a.abs().sqrt()), Integers.squareRoot(lisp(a.abs())));
   }
@@ -131,7 +152,8 @@ class ArithmeticTest {
     Floats.setTrapping(false);
     try {
       assertEquals(Double.POSITIVE_INFINITY, Arithmetic.divide((long) dividend, 0.0));
-      assertEquals(Double.NEGATIVE_INFINITY, Arithmetic.multiply(-2.0 * dividend, Double.MAX_VALUE));
+      assertEquals(
+          Double.NEGATIVE_INFINITY, Arithmetic.multiply(-2.0 * dividend, Double.MAX_VALUE));
       assertEquals(Reals.UNORDERED, Reals.compare((long) dividend, Arithmetic.divide(0.0, 0.0)));
     } finally {
       Floats.setTrapping(true);
@@ -139,7 +161,8 @@ class ArithmeticTest {
   }
 
   private static void assertFraction(BigInteger numerator, BigInteger denominator, Object actual) {
-    BigInteger common = numerator.gcd(denominator).multiply(BigInteger.valueOf(denominator.signum()));
+    BigInteger common =
+        numerator.gcd(denominator).multiply(BigInteger.valueOf(denominator.signum()));
     assertEquals(numerator.divide(common), Reals.numerator(actual));
     assertEquals(denominator.divide(common), Reals.denominator(actual));
     assertEquals(denominator.equals(common), Integers.isInteger(actual));
