@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** The kinds of element to which an array can be specialised, each before its supertypes. */
 public enum ElementType {
+  /** The empty type. It is a subtype of CHARACTER, so the standard makes such vectors strings. */
+  NOTHING("nil", 0, -1),
   BIT("bit", 0, 1),
   UNSIGNED_7("(unsigned-byte 7)", 0, Byte.MAX_VALUE),
   UNSIGNED_8("(unsigned-byte 8)", 0, 0xFF),
@@ -38,7 +40,7 @@ public enum ElementType {
   }
 
   public boolean holdsCharacters() {
-    return this == CHARACTER || this == BASE_CHAR;
+    return this == CHARACTER || this == BASE_CHAR || this == NOTHING;
   }
 
   /** Makes a vector of zeros, as SBCL does. The caller checks that the length is reasonable. */
@@ -46,7 +48,7 @@ public enum ElementType {
     return switch (this) {
       case BIT, UNSIGNED_7, UNSIGNED_8 -> new ByteVector(new byte[length], this);
       case SINGLE_FLOAT, DOUBLE_FLOAT -> new FloatVector(new double[length], this);
-      case BASE_CHAR, CHARACTER -> new LispString(new int[length], this);
+      case NOTHING, BASE_CHAR, CHARACTER -> new LispString(new int[length], this);
       case ANY -> {
         Object[] items = new Object[length];
         Arrays.fill(items, 0L);

@@ -1,6 +1,5 @@
 package conslab.commonlisp.strings;
 
-import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
 import conslab.commonlisp.arrays.ArrayAccess;
@@ -40,11 +39,10 @@ final class StringElements {
       int size, @Nullable Object initialElement, @Nullable Object elementType) {
     ElementType type =
         elementType == null ? ElementType.CHARACTER : TypeQueries.upgradedElementType(elementType);
-    if (elementType != null && elementType != NIL && !type.holdsCharacters()) {
+    if (elementType != null && !type.holdsCharacters()) {
       throw Errors.simple("The element type ~S is not a type of character.", elementType);
     }
-    LispArray string =
-        ArrayMaker.vector(size, type.holdsCharacters() ? type : ElementType.BASE_CHAR);
+    LispArray string = ArrayMaker.vector(size, type);
     if (initialElement != null) {
       Vectors.fill(string, 0, size, initialElement);
     }
