@@ -1,5 +1,5 @@
 ;; Run once when Conslab is built or installed, so that the class archive holds what notebooks use.
-;; A blank line ends a cell. Only the last cell may fail.
+;; A blank line ends a cell. The last cell must fail, and no other.
 (+ 1 2)
 
 (defun factorial (n) "N!" (if (< n 2) 1 (* n (factorial (- n 1)))))

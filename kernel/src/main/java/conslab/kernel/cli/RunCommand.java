@@ -22,9 +22,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Run a notebook or a source file, and print its output.")
 final class RunCommand implements Callable<Integer> {
-  @Parameters(
-      paramLabel = "FILE",
-      description = "An .ipynb notebook, or a .lisp, .lsp, .cl, .scm, .ss, .rkt or .el file.")
+  @Parameters(paramLabel = "FILE", description = "A notebook, or a source file such as hello.lisp.")
   Path file;
 
   @Option(

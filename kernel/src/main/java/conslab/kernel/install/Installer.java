@@ -142,9 +142,13 @@ public final class Installer {
     try (KernelProcess kernel =
         KernelProcess.start(command, language, folder, Map.of(HeapSize.VARIABLE, ""))) {
       ClientSockets sockets = kernel.sockets();
-      for (String cell : code.split("\n\n", -1)) {
-        if (Execution.run(kernel, cell, LONGEST_WARM_UP, message -> {}) == Execution.Ending.DIED) {
-          throw new IOException("the kernel started, but then died");
+      String[] cells = code.split("\n\n", -1);
+      for (int i = 0; i < cells.length; i++) {
+        Execution.Ending ending = Execution.run(kernel, cells[i], LONGEST_WARM_UP, message -> {});
+        // The last cell fails on purpose, to load what reports errors.
+        if (ending
+            != (i < cells.length - 1 ? Execution.Ending.SUCCEEDED : Execution.Ending.FAILED)) {
+          throw new IOException("the kernel started, but did not run its trial code properly");
         }
       }
       for (String type :
