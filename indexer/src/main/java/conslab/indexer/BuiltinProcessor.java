@@ -45,7 +45,7 @@ public final class BuiltinProcessor extends AbstractProcessor {
     } catch (IOException e) {
       processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, e.toString());
     }
-    return true;
+    return false;
   }
 
   private void writeBindings(TypeElement owner) throws IOException {
