@@ -89,6 +89,11 @@ public final class LogicalBlock {
     return rest;
   }
 
+  /** Continues from another tail of the list, for FORMAT's directives that move about in it. */
+  public void resumeAt(Object tail) {
+    rest = tail;
+  }
+
   public boolean isExhausted() {
     return rest == NIL;
   }

@@ -91,12 +91,12 @@ public final class Printer {
     if (!withoutUserCode && Instances.isPrintedByMethod(object)) {
       Instances.callMethod(object, out);
     } else {
-      writeBuiltIn(object, out);
+      writeWithoutMethod(object, out);
     }
   }
 
   /** Prints as the standard methods of PRINT-OBJECT do. */
-  public static void writeBuiltIn(Object object, LispStream out) {
+  public static void writeWithoutMethod(Object object, LispStream out) {
     if (object instanceof Symbol symbol) {
       out.write(SymbolText.of(symbol));
     } else if (object instanceof Number number) {

@@ -67,7 +67,7 @@ final class ShortLists {
     boolean plain = item instanceof Symbol || item instanceof Long || item instanceof Double || item instanceof Float || item instanceof LispChar
             || (item instanceof LispString string && string.length() <= room);
     if (plain) {
-      Printer.writeBuiltIn(item, text);
+      Printer.writeWithoutMethod(item, text);
     }
     return plain;
   }

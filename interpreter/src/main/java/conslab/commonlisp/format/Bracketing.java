@@ -1,0 +1,101 @@
+package conslab.commonlisp.format;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The rules about what may stand inside the bracketing directives, applied as they are parsed. */
+final class Bracketing {
+  private Bracketing() {}
+
+  static boolean isPretty(Directive directive) {
+    return switch (directive.kind) {
+      case 'W', '_', 'I' -> true;
+      case 'T' -> directive.colon;
+      case '<' -> directive.closer().colon;
+      default -> false;
+    };
+  }
+
+  static void check(Directive opener) {
+    if (opener.kind == '[') {
+      checkConditional(opener);
+    } else if (opener.kind == '<' && opener.closer().colon) {
+      checkLogicalBlock(opener);
+    } else if (opener.kind == '<') {
+      checkJustification(opener);
+    }
+  }
+
+  private static void checkConditional(Directive opener) {
+    int count = opener.clauses.size();
+    if (opener.colon && opener.atSign) {
+      throw opener.error("~A takes a colon or an at sign, but not both.", "~[");
+    }
+    if ((opener.colon && count != 2) || (opener.atSign && count != 1)) {
+      throw opener.error("~A needs exactly ~A.", opener.colon ? "~:[" : "~@[", opener.colon ? "two clauses" : "one clause");
+    }
+    for (int i = 0; i < count - 2; i++) {
+      if (opener.clauses.get(i).end().colon) {
+        throw opener.clauses.get(i).end().error("Only the last clause can be the default.");
+      }
+    }
+  }
+
+  private static void checkJustification(Directive opener) {
+    for (Directive.Clause clause : opener.clauses) {
+      for (Directive directive : clause.body()) {
+        if (isPretty(directive)) {
+          throw directive.error("The pretty printer's directives cannot stand inside ~A.", "~<...~>");
+        }
+      }
+    }
+  }
+
+  private static void checkLogicalBlock(Directive opener) {
+    int count = opener.clauses.size();
+    if (count > 3 || opener.parameters.length > 0) {
+      throw opener.error("A logical block has a prefix, a body and a suffix at most, and no parameters.");
+    }
+    for (int i = 0; count > 1 && i < count; i += 2) {
+      for (Directive directive : opener.body(i)) {
+        if (directive.kind != Directive.TEXT) {
+          throw directive.error("The prefix and suffix of a logical block cannot contain directives.");
+        }
+      }
+    }
+    if (opener.closer().atSign) {
+      addFillNewlines(opener.body(count == 1 ? 0 : 1));
+    }
+  }
+
+  /** Lets the line break after each run of blanks in the body's own text. */
+  private static void addFillNewlines(List<Directive> body) {
+    List<Directive> original = List.copyOf(body);
+    body.clear();
+    for (Directive directive : original) {
+      if (directive.kind == Directive.TEXT) {
+        splitAtBlanks(directive, body);
+      } else {
+        body.add(directive);
+      }
+    }
+  }
+
+  private static void splitAtBlanks(Directive whole, List<Directive> body) {
+    int[] codes = whole.text;
+    for (int start = 0, end = 1; end <= codes.length; end++) {
+      boolean afterBlanks = codes[end - 1] == ' ' && (end == codes.length || codes[end] != ' ');
+      if (afterBlanks || end == codes.length) {
+        Directive part = whole.derived(Directive.TEXT);
+        part.text = Arrays.copyOfRange(codes, start, end);
+        body.add(part);
+        start = end;
+      }
+      if (afterBlanks) {
+        Directive newline = whole.derived('_');
+        newline.colon = true;
+        body.add(newline);
+      }
+    }
+  }
+}

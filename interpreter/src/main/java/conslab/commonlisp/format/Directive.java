@@ -1,0 +1,79 @@
+package conslab.commonlisp.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import conslab.values.Errors;
+import conslab.values.LispFunction;
+import java.util.List;
+import conslab.values.Problem;
+import conslab.values.Template;
+
+/** One piece of a control string: a directive with any clauses inside it, or a run of plain text. */
+final class Directive {
+  /** The kind of a run of plain text. */
+  static final char TEXT = 0;
+
+  /** The parameters that are written V and #. */
+  enum Computed {
+    NEXT_ARGUMENT,
+    ARGUMENT_COUNT
+  }
+
+  /** The directives between two brackets or separators, and the directive that ends them. */
+  record Clause(List<Directive> body, Directive end) {}
+
+  private final String control;
+  private final int position;
+
+  /** The directive's character, in upper case. */
+  final char kind;
+
+  boolean colon;
+  boolean atSign;
+
+  /** Integers, characters, {@link Computed}s, and NIL for those left out. */
+  Object[] parameters = LispFunction.NO_ARGUMENTS;
+
+  /** The plain text, or the name between the slashes of ~/. */
+  int[] text = {};
+
+  final List<Clause> clauses = new ArrayList<>();
+
+  Directive(char kind, String control, int position) {
+    this.kind = kind;
+    this.control = control;
+    this.position = position;
+  }
+
+  /** The directive that closes a bracketing one. */
+  Directive closer() {
+    return clauses.get(clauses.size() - 1).end;
+  }
+
+  List<Directive> body(int clause) {
+    return clauses.get(clause).body;
+  }
+
+  Directive derived(char newKind) {
+    return new Directive(newKind, control, position);
+  }
+
+  /** An error that shows the control string with a mark under this directive. */
+  RuntimeException error(String complaint, Object... arguments) {
+    return Errors.raise(problem(Problem.Kind.SIMPLE, complaint, arguments));
+  }
+
+  RuntimeException wrongType(Object datum, String type, String expectation) {
+    Problem problem = problem(Problem.Kind.WRONG_TYPE, "~A, but was given ~S.", expectation, datum);
+    return Errors.raise(problem.with("datum", datum).with("expected-type", Template.of(type)));
+  }
+
+  private Problem problem(Problem.Kind problemKind, String complaint, Object... arguments) {
+    int lineStart = control.lastIndexOf('\n', position - 1) + 1;
+    int lineEnd = control.indexOf('\n', position);
+    Object[] all = Arrays.copyOf(arguments, arguments.length + 2);
+    all[arguments.length] = control.substring(lineStart, lineEnd < 0 ? control.length() : lineEnd);
+    all[arguments.length + 1] = " ".repeat(position - lineStart);
+    return Problem.of(problemKind, "Error in FORMAT: " + complaint + "~%  ~A~%  ~A^", all);
+  }
+}

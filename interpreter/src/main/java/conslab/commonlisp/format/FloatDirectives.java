@@ -1,0 +1,164 @@
+package conslab.commonlisp.format;
+
+import java.math.BigDecimal;
+import conslab.values.numbers.Complex;
+import conslab.values.Heap;
+import conslab.commonlisp.streams.LispStream;
+import conslab.commonlisp.printer.NumberText;
+import conslab.commonlisp.printer.Printer;
+import java.math.RoundingMode;
+import conslab.values.numbers.ShortestDecimal;
+
+/** The directives that print floats: ~F, ~E, ~G and ~$ (CLHS 22.3.3). */
+final class FloatDirectives {
+  /** A width, count or character that was not given. */
+  private static final int NONE = -1;
+
+  /** Beyond this many digits before the point, ~F with no width uses an exponent. */
+  private static final int WIDEST_FIXED = 100;
+
+  private final Parameters parameters;
+  private final Number number;
+  private final ShortestDecimal shortest;
+  private final String sign;
+  private final LispStream out;
+
+  private FloatDirectives(Parameters parameters, Number number, LispStream out) {
+    this.parameters = parameters;
+    this.number = number;
+    this.shortest = ShortestDecimal.of(number);
+    this.sign = NumberText.hasMinusSign(number) ? "-" : parameters.directive.atSign ? "+" : "";
+    this.out = out;
+  }
+
+  static void write(Parameters parameters, Object object, LispStream out) {
+    char kind = parameters.directive.kind;
+    if (!(object instanceof Number real) || real instanceof Complex || !Double.isFinite(real.doubleValue())) {
+      IntegerDirectives.padLeft(IntegerDirectives.inBase(object, 10), parameters.integer(kind == '$' ? 2 : 0, 0), ' ', out);
+      return;
+    }
+    FloatDirectives directive = new FloatDirectives(parameters, toFloat(real), out);
+    int width = parameters.atLeast(0, 0, NONE);
+    int digits = parameters.atLeast(0, 1, NONE);
+    switch (kind) {
+      case 'F' -> directive.fixed(width, digits, parameters.integer(2, 0), parameters.character(3, NONE), parameters.character(4, ' '));
+      case 'E' -> directive.exponential(width, digits);
+      case 'G' -> directive.general(width, digits);
+      default -> directive.monetary();
+    }
+  }
+
+  /** A rational becomes a single float, unless it is out of their range. */
+  private static Number toFloat(Number real) {
+    float single = real.floatValue();
+    boolean inRange = Float.isFinite(single) && (Math.abs(single) >= Float.MIN_NORMAL || real.doubleValue() == 0);
+    if (real instanceof Float || (inRange && !(real instanceof Double))) {
+      return single;
+    }
+    return real.doubleValue();
+  }
+
+  /** The magnitude times a power of ten, with a number of digits after the point or with all. */
+  private BigDecimal rounded(int scale, int fractionDigits) {
+    BigDecimal scaled = shortest.toBigDecimal().scaleByPowerOfTen(scale);
+    if (fractionDigits == NONE) {
+      return scaled;
+    }
+    Heap.checkRoom(Math.abs(scale) + (double) fractionDigits, 8);
+    if (scaled.scale() > fractionDigits) {
+      scaled = new BigDecimal(Math.abs(number.doubleValue())).scaleByPowerOfTen(scale);
+    }
+    return scaled.setScale(fractionDigits, RoundingMode.HALF_UP);
+  }
+
+  /** The digits with a point, and none before it if the number is less than one. */
+  private static String withPoint(BigDecimal decimal) {
+    String text = decimal.toPlainString();
+    String pointed = text.indexOf('.') < 0 ? text + "." : text;
+    return pointed.startsWith("0.") ? pointed.substring(1) : pointed;
+  }
+
+  /** As many digits as are significant and fit the room, but at least one after the point. */
+  private String fitted(int scale, int room, int leastFractionDigits) {
+    BigDecimal decimal = rounded(scale, NONE);
+    if (room != Integer.MAX_VALUE) {
+      int whole = decimal.signum() == 0 ? 0 : Math.max(0, shortest.point() + scale);
+      int fraction = Math.max(leastFractionDigits, room - 1 - whole);
+      decimal = decimal.scale() > fraction ? rounded(scale, fraction) : decimal;
+    }
+    String text = withPoint(decimal.stripTrailingZeros());
+    return text.endsWith(".") ? text + "0" : text;
+  }
+
+  private void fixed(int width, int digits, int scale, int overflow, int pad) {
+    if (width == NONE && digits == NONE && shortest.point() > WIDEST_FIXED) {
+      Printer.prin1(number, out);
+      return;
+    }
+    int room = width == NONE ? Integer.MAX_VALUE : width - sign.length();
+    String text = digits == NONE ? fitted(scale, room, 0) : withPoint(rounded(scale, digits));
+    writeField(text, width, false, overflow, pad);
+  }
+
+  private void writeField(String digits, int width, boolean overflows, int overflow, int pad) {
+    boolean roomForZero = width == NONE || sign.length() + digits.length() < width || digits.equals(".");
+    String text = sign + (digits.startsWith(".") && roomForZero ? "0" : "") + digits;
+    if (width != NONE && overflow != NONE && (overflows || text.length() > width)) {
+      out.repeat(overflow, width);
+    } else {
+      IntegerDirectives.padLeft(text, width, pad, out);
+    }
+  }
+
+  private void exponential(int width, int digits) {
+    int scale = parameters.integer(3, 1);
+    int exponentDigits = parameters.integer(2, 1);
+    int exponent = number.doubleValue() == 0 ? 0 : shortest.point() - scale;
+    String mantissa = mantissa(width, digits, scale, exponent);
+    if (number.doubleValue() != 0 && ShortestDecimal.of(new BigDecimal(mantissa)).point() > scale) {
+      mantissa = mantissa(width, digits, scale, ++exponent); // rounding carried into another digit
+    }
+    boolean overflows = parameters.has(2) && Integer.toString(Math.abs(exponent)).length() > exponentDigits;
+    overflows |= digits != NONE && (scale > digits + 1 || scale <= -digits);
+    writeField(mantissa + exponentText(exponent), width, overflows, parameters.character(4, NONE), parameters.character(5, ' '));
+  }
+
+  private String mantissa(int width, int digits, int scale, int exponent) {
+    if (digits != NONE) {
+      return withPoint(rounded(-exponent, scale > 0 ? Math.max(0, digits - scale + 1) : Math.max(digits, 1 - scale)));
+    }
+    int room = width == NONE ? Integer.MAX_VALUE : width - sign.length() - exponentText(exponent).length();
+    return fitted(-exponent, room, Math.max(0, 1 - scale));
+  }
+
+  private String exponentText(int exponent) {
+    String digits = Integer.toString(Math.abs(exponent));
+    String marker = Character.toString(parameters.character(6, NumberText.exponentMarker(number)));
+    return marker + (exponent < 0 ? "-" : "+") + "0".repeat(Math.max(0, parameters.integer(2, 1) - digits.length())) + digits;
+  }
+
+  private void general(int width, int givenDigits) {
+    int magnitude = number.doubleValue() == 0 ? 0 : shortest.point();
+    int needed = Math.max(shortest.digits().length(), Math.min(magnitude, 7));
+    int digits = givenDigits == NONE ? needed : givenDigits;
+    int fraction = digits - magnitude;
+    if (fraction < 0 || fraction > digits) {
+      exponential(width, digits);
+      return;
+    }
+    int blanks = parameters.has(2) ? parameters.integer(2, 0) + 2 : 4;
+    fixed(width == NONE ? NONE : Math.max(0, width - blanks), fraction, 0, parameters.character(4, NONE), parameters.character(5, ' '));
+    out.repeat(' ', blanks);
+  }
+
+  private void monetary() {
+    String digits = withPoint(rounded(0, parameters.atLeast(0, 0, 2)));
+    int zeros = Math.max(0, parameters.integer(1, 1) - digits.indexOf('.'));
+    boolean signFirst = parameters.directive.colon;
+    out.write(signFirst ? sign : "");
+    out.repeat(parameters.character(3, ' '), parameters.integer(2, 0) - sign.length() - zeros - digits.length());
+    out.write(signFirst ? "" : sign);
+    out.repeat('0', zeros);
+    out.write(digits);
+  }
+}
