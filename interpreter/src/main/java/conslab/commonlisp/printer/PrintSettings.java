@@ -37,7 +37,7 @@ public final class PrintSettings {
     return variable.value() != NIL;
   }
 
-  static boolean escapes() {
+  public static boolean escapes() {
     return isOn(ESCAPE) || isOn(READABLY);
   }
 

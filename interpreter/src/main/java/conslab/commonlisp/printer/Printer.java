@@ -112,6 +112,15 @@ public final class Printer {
     }
   }
 
+  /** Prints an object readably as a form that makes it, if *READ-EVAL* allows that. */
+  public static void writeAsForm(Object object, Object form, LispStream out) {
+    if (Symbols.cl("*read-eval*").value() == NIL) {
+      Instances.refuseIfReadably(object);
+    }
+    out.write("#.");
+    write(form, out);
+  }
+
   /** What follows {@code #\} for a character. */
   public static String spell(int code) {
     return code >= ' ' && code < 127 ? Character.toString(code) : CharacterNames.nameOf(code);
