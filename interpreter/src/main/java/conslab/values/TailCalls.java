@@ -17,6 +17,18 @@ public final class TailCalls {
     return Values.TAIL_CALL;
   }
 
+  public static boolean isDeferred(Object raw) {
+    return raw == Values.TAIL_CALL;
+  }
+
+  /** Runs an action, which may call Lisp, between the deferring of a call and its return. */
+  public static Object keepDuring(Runnable action) {
+    LispFunction callee = Objects.requireNonNull(function);
+    Object[] values = arguments;
+    action.run();
+    return defer(callee, values);
+  }
+
   static Object run() {
     Object result;
     do {

@@ -1,0 +1,24 @@
+package conslab.engine.flow;
+
+import org.jspecify.annotations.Nullable;
+import conslab.values.Symbol;
+
+/**
+ * How a call finds its function and what it wants back.
+ *
+ * @param symbol the global that names the function; without one it is the first operand
+ * @param inValueCell true if the function is the symbol's value, as in Scheme
+ */
+public record Callee(@Nullable Symbol symbol, boolean inValueCell, Wanted wanted) {
+  /** What becomes of the result. */
+  public enum Wanted {
+    FIRST,
+    ALL,
+    TAIL
+  }
+
+  /** The index of the first argument among the operands. */
+  public int firstArgument() {
+    return symbol == null ? 1 : 0;
+  }
+}

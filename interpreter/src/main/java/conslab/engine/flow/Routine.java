@@ -1,0 +1,30 @@
+package conslab.engine.flow;
+
+import org.jspecify.annotations.Nullable;
+
+/** The lowered form of a {@link Unit}. Its parameters arrive in the first slots. */
+public final class Routine {
+  public final Unit unit;
+  public final Instruction[] code;
+  public final @Nullable Object[] constants;
+  public final int slotCount;
+
+  /** The slots that hold the parameters' present values, for backtraces. */
+  public final int[] parameterSlots;
+
+  /** True if it has probes, and makes every call of a user's function as a call. */
+  public final boolean observed;
+
+  Routine(Unit unit, Emitter emitted, int[] parameterSlots, boolean observed) {
+    this.unit = unit;
+    this.code = emitted.finish();
+    this.constants = emitted.constants();
+    this.slotCount = emitted.slotCount();
+    this.parameterSlots = parameterSlots;
+    this.observed = observed;
+  }
+
+  public static Routine of(Unit unit, boolean observed) {
+    return new Lowering(unit, observed).routine();
+  }
+}

@@ -1,0 +1,19 @@
+package conslab.engine.flow;
+
+import java.util.List;
+import conslab.ir.Node;
+import org.jspecify.annotations.Nullable;
+import conslab.ir.Variable;
+
+/**
+ * A function as the unit of lowering.
+ *
+ * @param captures what its closures hold, in order
+ * @param self the variable by which it can call itself, if it is a local function
+ */
+public record Unit(
+    Node.Lambda lambda, List<Capture> captures, @Nullable Variable self, Semantics semantics) {
+
+  /** A variable, or the label of an exit point, that belongs to an enclosing function. */
+  public record Capture(Object name, boolean boxed) {}
+}

@@ -1,0 +1,61 @@
+package conslab.engine.run;
+
+import conslab.values.LispFunction;
+import org.jspecify.annotations.Nullable;
+import conslab.engine.flow.Routine;
+import conslab.values.Unwind;
+
+/** Unwinding that moves each frame it passes to the heap, to make a {@link Continuation}. */
+final class Capture extends Unwind {
+  /** A frame waiting for the result of a call. It is copied to be run, so it can run again. */
+  static final class Waiting {
+    final Closure self;
+    final Routine routine;
+    final @Nullable Object[] slots;
+    final int position;
+    @Nullable Waiting next;
+
+    private Waiting(Interpreter frame, int position) {
+      this.self = frame.self;
+      this.routine = frame.routine;
+      this.slots = frame.slots;
+      this.position = position;
+    }
+  }
+
+  final LispFunction receiver;
+  private @Nullable Waiting first;
+  private @Nullable Waiting last;
+
+  Capture(LispFunction receiver) {
+    this.receiver = receiver;
+  }
+
+  void add(Interpreter frame, int position) {
+    if (!frame.routine.code[position].fallsThrough()) {
+      return; // after a tail call the frame has nothing left to do
+    }
+    Waiting waiting = new Waiting(frame, position);
+    if (last == null) {
+      first = waiting;
+    } else {
+      last.next = waiting;
+    }
+    last = waiting;
+  }
+
+  /** The captured frames, followed by those that were on the heap already. */
+  @Nullable Waiting onto(@Nullable Waiting older) {
+    if (last == null) {
+      return older;
+    }
+    last.next = older;
+    return first;
+  }
+
+  /** Java frames cannot be copied, so the continuation ends here and its frames run from here. */
+  @Override
+  protected Object reachJava() {
+    return new Prompt(false).run(start());
+  }
+}

@@ -1,0 +1,105 @@
+package conslab.engine.run;
+
+import conslab.values.Abort;
+import conslab.values.Errors;
+import conslab.values.Exit;
+import conslab.values.LispFunction;
+import conslab.values.Lists;
+import org.jspecify.annotations.Nullable;
+import conslab.engine.flow.Routine;
+import conslab.values.Site;
+import conslab.values.Symbol;
+import conslab.values.Unwind;
+import conslab.values.Values;
+
+/** What compiled code calls to pass its frame to the interpreter or describe it in a backtrace. */
+public final class Frames {
+  /** The name of the function that runs a top-level form. */
+  public static final Symbol TOP_LEVEL = new Symbol("TOP-LEVEL-FORM");
+
+  /** The position of a frame that the backtrace already has. */
+  public static final int DESCRIBED = -1;
+
+  private Frames() {}
+
+  /**
+   * Finishes in the interpreter a frame whose code guessed wrong at an instruction.
+   *
+   * @param values the values of the slots that matter there
+   * @param numbers the numbers of those slots, one to a character
+   */
+  public static Object missed(
+      @Nullable Object[] values, String numbers, Closure self, int position) {
+    Interpreter frame = rebuild(values, numbers, self);
+    frame.routine.code[position].misses++;
+    Tiers.miss(self.procedure);
+    return frame.run(position);
+  }
+
+  /** Finishes a frame that leaves the loop it was compiled for, by a jump back to an outer one. */
+  public static Object leftLoop(
+      @Nullable Object[] values, String numbers, Closure self, int position) {
+    return rebuild(values, numbers, self).run(position);
+  }
+
+  /** Lets the interpreter deal with the pending unwinding, which may want a copy of the frame. */
+  public static Object unwound(
+      @Nullable Object[] values, String numbers, Closure self, int position) {
+    Interpreter frame = rebuild(values, numbers, self);
+    return frame.run(frame.unwind(position));
+  }
+
+  /** True if the pending unwinding wants this frame {@link #note noted}. */
+  public static boolean wanted(int position) {
+    return position != DESCRIBED && Unwind.pending() instanceof Abort abort && abort.wantsFrame();
+  }
+
+  public static void note(@Nullable Object[] parameters, Closure self, int position) {
+    Site site = self.procedure.routine().code[position].site;
+    ((Abort) Unwind.pending()).add(describe(self, site, parameters));
+  }
+
+  /** Makes what Java code threw the pending unwinding. */
+  public static void caught(Throwable thrown) {
+    Errors.recover(thrown).start();
+  }
+
+  /** The operator of a call in a dialect where a symbol does not stand for a function. */
+  public static LispFunction procedure(Object operator) {
+    if (operator instanceof LispFunction function) {
+      return function;
+    }
+    throw Errors.notAFunction(operator);
+  }
+
+  public static Object valueList(Object result) {
+    return Lists.of(Values.toArray(result));
+  }
+
+  public static @Nullable Object receive(Object unwind, Object point) {
+    return unwind instanceof Exit exit && exit.target == point ? exit.result : null;
+  }
+
+  static Abort.Frame describe(Closure self, Site site, @Nullable Object[] parameters) {
+    return new Abort.Frame(
+        self.name() == TOP_LEVEL ? Abort.Activity.TOP_LEVEL : Abort.Activity.FUNCTION,
+        self.name(),
+        self.lambda().signature().gather(parameters),
+        site);
+  }
+
+  /** Code for a loop takes a frame where a function takes arguments, and expects its nulls. */
+  @SuppressWarnings("NullAway")
+  static Object[] nonNull(@Nullable Object[] slots) {
+    return slots;
+  }
+
+  private static Interpreter rebuild(@Nullable Object[] values, String numbers, Closure self) {
+    Routine routine = self.procedure.routine();
+    @Nullable Object[] slots = new Object[routine.slotCount];
+    for (int i = 0; i < values.length; i++) {
+      slots[numbers.charAt(i)] = values[i];
+    }
+    return new Interpreter(self, routine, slots);
+  }
+}

@@ -1,0 +1,91 @@
+package conslab.engine.run;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import conslab.engine.flow.Probe;
+import conslab.values.TailCalls;
+import conslab.values.Unwind;
+import conslab.values.Values;
+
+/**
+ * Switches an {@link Observer} on and off. While one is on, every function that is called runs in
+ * the interpreter from a routine with probes; while none is, code pays nothing.
+ */
+public final class Observation {
+  private static @Nullable Observer observer;
+  private static @Nullable Activation innermost;
+
+  private Observation() {}
+
+  /** Installs an observer, or with null none, and returns the previous one to put back later. */
+  public static @Nullable Observer set(@Nullable Observer newObserver) {
+    if (newObserver != null) {
+      Tiers.discardAll();
+    }
+    Observer previous = observer;
+    observer = newObserver;
+    return previous;
+  }
+
+  /** The observed frame that is running, if there is one. */
+  public static @Nullable Activation innermost() {
+    return innermost;
+  }
+
+  static boolean isOn() {
+    return observer != null;
+  }
+
+  static Object run(Interpreter frame, int start) {
+    Activation activation = new Activation(frame, innermost);
+    innermost = activation;
+    try {
+      if (start == 0) {
+        tell(watcher -> watcher.enter(activation));
+      }
+      return report(activation, frame.run(start));
+    } finally {
+      innermost = activation.caller();
+    }
+  }
+
+  static void probe(Probe probe, Object result) {
+    Activation frame = Objects.requireNonNull(innermost);
+    frame.moveTo(probe);
+    tell(
+        watcher -> {
+          switch (probe.moment()) {
+            case BEFORE -> watcher.before(frame, probe.site(), false);
+            case BEFORE_LAST -> watcher.before(frame, probe.site(), true);
+            case AFTER -> watcher.after(frame, probe.site(), result);
+            case TURN -> watcher.turn(frame);
+          }
+        });
+  }
+
+  private static Object report(Activation frame, Object raw) {
+    if (raw == Values.UNWINDING) {
+      Unwind reason = Unwind.take();
+      tell(watcher -> watcher.unwind(frame, reason));
+      return reason.start();
+    }
+    if (!TailCalls.isDeferred(raw)) {
+      tell(watcher -> watcher.leave(frame, raw));
+      return raw;
+    }
+    return TailCalls.keepDuring(() -> tell(watcher -> watcher.replace(frame)));
+  }
+
+  private static void tell(Consumer<Observer> event) {
+    Observer watcher = observer;
+    if (watcher != null) {
+      observer = null;
+      try {
+        event.accept(watcher);
+      } finally {
+        set(watcher);
+      }
+    }
+  }
+}
