@@ -73,6 +73,9 @@ public sealed interface Node {
 
   record Catch(Site site, Node tag, Node body) implements Node {}
 
+  /** Leaves the innermost running {@link Catch} of the same tag with the node's values. */
+  record Throw(Site site, Node tag, Node values) implements Node {}
+
   /** Yields all the values of the first node, after running the second. */
   record Keep(Site site, Node values, Node after) implements Node {}
 

@@ -73,6 +73,8 @@ public final class Nodes {
       return join(List.of(body.start()), body.statements());
     } else if (node instanceof Node.Catch catcher) {
       return List.of(catcher.tag(), catcher.body());
+    } else if (node instanceof Node.Throw thrower) {
+      return List.of(thrower.tag(), thrower.values());
     } else if (node instanceof Node.Keep keep) {
       return List.of(keep.values(), keep.after());
     } else if (node instanceof Node.Protect protect) {

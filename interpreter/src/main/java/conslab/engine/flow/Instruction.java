@@ -60,7 +60,7 @@ public final class Instruction {
   /** False if the next instruction never follows this one. */
   public boolean fallsThrough() {
     return switch (op) {
-      case JUMP, RETURN, EXIT, RESUME -> false;
+      case JUMP, RETURN, EXIT, THROW, RESUME -> false;
       case CALL -> callee().wanted() != Callee.Wanted.TAIL;
       default -> true;
     };

@@ -53,6 +53,11 @@ final class Jumps {
     } else if (node instanceof Node.Catch catcher) {
       int point = out.compute(site, Op.OPEN, null, lowering.operand(catcher.tag()));
       lowerExitable(site, point, null, catcher.body(), target);
+    } else if (node instanceof Node.Throw thrower) {
+      int tag = lowering.copy(thrower.tag());
+      int result = out.newSlot();
+      lowering.lower(thrower.values(), Target.all(result));
+      out.effect(site, Op.THROW, null, tag, result);
     } else if (node instanceof Node.LetSpecial let) {
       int outer = out.compute(site, Op.BIND, let.symbol(), lowering.operand(let.value()));
       lowerGuarded(site, open(Op.UNBIND, let.symbol(), outer, null), let.body(), target);

@@ -45,6 +45,8 @@ public enum Op {
   CLOSE,
   /** Unwinds to the exit point A with the result B. */
   EXIT,
+  /** Unwinds to the innermost catch of the tag A with the result B. */
+  THROW,
   /** Starts a handler: target = the pending unwinding. */
   TAKE,
   /** Target = the result of the unwinding A if it is an exit to the point B, and otherwise null. */

@@ -112,6 +112,10 @@ final class Interpreter {
         ((ExitPoint) value(step, 0)).exit(value(step, 1)).start();
         return unwind(position);
       }
+      case THROW -> {
+        ExitPoint.toCatch(value(step, 0), value(step, 1)).start();
+        return unwind(position);
+      }
       case RESUME -> {
         ((Unwind) value(step, 0)).start();
         return unwind(position);

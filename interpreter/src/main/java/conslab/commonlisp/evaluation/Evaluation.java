@@ -1,0 +1,103 @@
+package conslab.commonlisp.evaluation;
+
+import static conslab.values.Symbols.T;
+import static conslab.values.Symbols.NIL;
+import conslab.builtin.Arguments;
+import java.util.ArrayList;
+import conslab.builtin.Builtin;
+import conslab.values.Cons;
+import conslab.commonlisp.expander.Declarations;
+import conslab.commonlisp.expander.DeferredErrors;
+import conslab.commonlisp.expander.Environment;
+import conslab.values.Errors;
+import conslab.commonlisp.expander.Evaluator;
+import conslab.commonlisp.expander.FunctionNames;
+import conslab.commonlisp.control.GlobalFunctions;
+import conslab.commonlisp.control.GlobalVariables;
+import conslab.values.LispFunction;
+import java.util.List;
+import conslab.values.Lists;
+import conslab.builtin.Macro;
+import conslab.commonlisp.expander.Macros;
+import org.jspecify.annotations.Nullable;
+import conslab.builtin.Role;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+import conslab.values.Template;
+import conslab.values.Values;
+
+/** EVAL, COMPILE and proclamations. */
+final class Evaluation {
+  private Evaluation() {}
+
+  @Builtin(name = "eval", args = "form", doc = "Evaluates FORM with no lexical variables in scope.")
+  static Object eval(Object form) {
+    return Evaluator.eval(form);
+  }
+
+  @Builtin(name = "compile", args = "name &optional definition", doc = "Makes a function of the lambda expression DEFINITION and, unless NAME is NIL, defines NAME as it.")
+  static Object compile(Object name, @Nullable Object definition) {
+    if (definition == null) {
+      if (Documentation.operator(FunctionNames.cell(name)) == null) {
+        Errors.undefinedFunction(name);
+      }
+      return Values.ofAll(name, NIL, NIL);
+    }
+    int errorsBefore = DeferredErrors.count();
+    LispFunction function = functionOf(definition);
+    Symbol failed = Symbols.truth(DeferredErrors.count() > errorsBefore);
+    if (name instanceof Symbol symbol && symbol.get(Role.MACRO.key()) != null) {
+      symbol.put(Role.MACRO.key(), function);
+    } else if (name != NIL) {
+      GlobalFunctions.define(FunctionNames.cell(name), function);
+    }
+    return Values.ofAll(name == NIL ? function : name, failed, failed);
+  }
+
+  @Builtin(name = "constantp", args = "form &optional environment", doc = "True if FORM is known to have the same value whenever it is evaluated.")
+  static boolean constantp(Object form, @Nullable Environment environment) {
+    Object expanded = Macros.expandFully(form, environment == null ? Environment.GLOBAL : environment);
+    if (expanded instanceof Symbol symbol) {
+      return symbol.isConstant();
+    }
+    return !(expanded instanceof Cons list) || list.car == Symbols.QUOTE;
+  }
+
+  @Builtin(name = "special-operator-p", args = "symbol", doc = "True if SYMBOL names a special operator.")
+  static boolean specialOperatorP(Symbol symbol) {
+    return symbol.get(Role.SPECIAL_OPERATOR.key()) != null;
+  }
+
+  @Macro(name = "declaim", args = "&rest specifiers", doc = "Makes the unevaluated declarations hold globally.")
+  static Object declaim(Object specifiers) {
+    List<Object> calls = new ArrayList<>();
+    for (Object specifier : Lists.toArray(specifiers)) {
+      calls.add(Template.of("(proclaim ',0)", specifier));
+    }
+    return Template.of("(eval-when (:compile-toplevel :load-toplevel :execute) ,@0)", calls);
+  }
+
+  @Builtin(name = "proclaim", args = "specifier", doc = "Makes a declaration hold globally.")
+  static Object proclaim(Cons specifier) {
+    Object[] operands = Lists.toArray(specifier.cdr);
+    for (Object operand : operands) {
+      if (specifier.car == Symbols.cl("special")) {
+        GlobalVariables.proclaimSpecial(Arguments.symbol(operand));
+      } else if (specifier.car == Symbols.cl("notinline") || specifier.car == Symbols.cl("inline")) {
+        FunctionNames.cell(operand)
+            .put(Declarations.NOT_INLINE, specifier.car == Symbols.cl("inline") ? null : T);
+      }
+    }
+    return Values.NONE;
+  }
+
+  private static LispFunction functionOf(Object definition) {
+    if (definition instanceof LispFunction function) {
+      return function;
+    }
+    if (!Lists.startsWith(definition, Symbols.LAMBDA)) {
+      throw Errors.wrongType(definition, "(or function (cons (eql lambda)))");
+    }
+    return (LispFunction) Evaluator.eval(Lists.of(Symbols.FUNCTION, definition));
+  }
+}

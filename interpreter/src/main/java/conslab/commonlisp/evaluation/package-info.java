@@ -1,0 +1,8 @@
+/**
+ * The functions and macros of evaluation and compilation (CLHS 3), with loading and tracing. Uses
+ * the expander.
+ */
+@NullMarked
+package conslab.commonlisp.evaluation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,115 @@
+package conslab.commonlisp.expander;
+
+import static conslab.values.Symbols.NIL;
+import java.util.ArrayList;
+import conslab.values.Cons;
+import conslab.values.Errors;
+import conslab.values.Key;
+import conslab.values.LispPackage;
+import java.util.List;
+import conslab.values.Lists;
+import org.jspecify.annotations.Nullable;
+import conslab.source.Origins;
+import java.util.Set;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+
+/** The declarations at the head of one body that change what the code means or checks. */
+public final class Declarations {
+  /** Present, as T, on a function name that is proclaimed NOTINLINE. */
+  public static final Key<Symbol> NOT_INLINE = new Key<>(Symbol.class);
+
+  /** {@code (%name name lambda-list)} tells a lambda expression how to present itself. */
+  static final Symbol NAME = Symbols.named("%name");
+
+  private static final Symbol SAFETY = Symbols.cl("safety");
+  private static final Set<String> NOT_TYPES =
+      Set.of("IGNORE", "IGNORABLE", "DYNAMIC-EXTENT", "FTYPE", "DECLARATION", "VALUES", "FUNCTION");
+
+  private final List<Cons> specifiers = new ArrayList<>();
+  private final List<Object> specials = new ArrayList<>();
+
+  Declarations(Body body) {
+    for (Object declaration : Lists.toArray(body.declarations())) {
+      for (Object item : Lists.toArray(Lists.cdr(declaration))) {
+        if (!(item instanceof Cons specifier && Lists.isProper(specifier))) {
+          throw Errors.badSyntax(declaration, "~S is not a declaration specifier.", item);
+        }
+        specifiers.add(specifier);
+        if (kind(specifier).equals("SPECIAL")) {
+          specials.addAll(Lists.toList(specifier.cdr));
+        }
+      }
+    }
+  }
+
+  boolean isSpecial(Symbol variable) {
+    return variable.isSpecial() || specials.contains(variable);
+  }
+
+  /** The rest of the {@link #NAME} specifier, or NIL. */
+  Object heading() {
+    for (Cons specifier : specifiers) {
+      if (specifier.car == NAME) {
+        return specifier.cdr;
+      }
+    }
+    return NIL;
+  }
+
+  /** The type that the user, rather than a macro, declared for a variable. */
+  @Nullable Object writtenType(Symbol variable) {
+    for (Cons specifier : specifiers) {
+      String kind = kind(specifier);
+      Object typed = kind.equals("TYPE") ? specifier.cdr : specifier;
+      if (specifier.origin > Origins.UNKNOWN
+          && isTypeDeclaration(kind)
+          && Lists.toList(Lists.cdr(typed)).contains(variable)) {
+        return Lists.car(typed);
+      }
+    }
+    return null;
+  }
+
+  /** The environment of the body, given the one that its bindings made. */
+  Environment applyTo(Environment bound) {
+    Environment environment = applyPolicyTo(bound);
+    for (Object special : specials) {
+      environment = environment.with(Environment.Space.VARIABLE, special, special);
+    }
+    for (Cons specifier : specifiers) {
+      String kind = kind(specifier);
+      if (kind.equals("INLINE") || kind.equals("NOTINLINE")) {
+        for (Object name : Lists.toArray(specifier.cdr)) {
+          Symbol forbidden = Symbols.truth(kind.equals("NOTINLINE"));
+          environment = environment.with(Environment.Space.NOT_INLINE, FunctionNames.cell(name), forbidden);
+        }
+      }
+    }
+    return environment;
+  }
+
+  Environment applyPolicyTo(Environment environment) {
+    for (Cons specifier : specifiers) {
+      for (Object quality : Lists.toArray(kind(specifier).equals("OPTIMIZE") ? specifier.cdr : NIL)) {
+        if (Lists.startsWith(quality, SAFETY)) {
+          return environment.with(Environment.Space.SAFETY, NIL, Lists.second(quality));
+        }
+      }
+    }
+    return environment;
+  }
+
+  private static boolean isTypeDeclaration(String kind) {
+    return switch (kind) {
+      case "SPECIAL", "INLINE", "NOTINLINE", "OPTIMIZE" -> false;
+      default -> !NOT_TYPES.contains(kind);
+    };
+  }
+
+  private static String kind(Cons specifier) {
+    return specifier.car instanceof Symbol head && head.home() == LispPackage.COMMON_LISP
+        ? head.name()
+        : "";
+  }
+}

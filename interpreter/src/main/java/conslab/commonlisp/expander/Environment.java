@@ -1,0 +1,134 @@
+package conslab.commonlisp.expander;
+
+import static conslab.values.Symbols.NIL;
+import conslab.values.Errors;
+import conslab.values.Identity;
+import conslab.values.Key;
+import conslab.ir.Label;
+import conslab.values.LispFunction;
+import conslab.values.LispObject;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import conslab.builtin.Role;
+import conslab.values.Symbol;
+import conslab.ir.Variable;
+
+/** What names mean at one place in a program. Extending an environment leaves it as it was. */
+public final class Environment implements LispObject {
+  public static final Environment GLOBAL = new Environment(Space.BARRIER, NIL, NIL, null);
+
+  /** Where a symbol keeps its global symbol macro. */
+  public static final Key<SymbolMacro> SYMBOL_MACRO = new Key<>(SymbolMacro.class);
+
+  /** The meaning of a symbol that stands for a form. */
+  public record SymbolMacro(Object expansion) {}
+
+  /** A block, which needs no node unless something returns from it. */
+  static final class BlockName {
+    final Label label;
+    boolean used;
+
+    BlockName(Object name) {
+      label = new Label(name);
+    }
+  }
+
+  enum Space {
+    /** A Variable, a SymbolMacro, or the symbol itself where it is declared special. */
+    VARIABLE,
+    /** A Variable for a local function, or a LispFunction for a local macro. */
+    OPERATOR,
+    BLOCK,
+    TAG,
+    /** T where a function is declared NOTINLINE, NIL where it is declared INLINE. */
+    NOT_INLINE,
+    /** The level of safety that OPTIMIZE asked for. */
+    SAFETY,
+    /** Code beyond this runs at another time, so only its macros and declarations count. */
+    BARRIER
+  }
+
+  private final Space space;
+  private final Object name;
+  private final Object meaning;
+  private final @Nullable Environment outer;
+
+  private Environment(Space space, Object name, Object meaning, @Nullable Environment outer) {
+    this.space = space;
+    this.name = name;
+    this.meaning = meaning;
+    this.outer = outer;
+  }
+
+  /** An environment, or NIL for the global one. */
+  public static Environment designated(Object designator) {
+    if (designator instanceof Environment environment) {
+      return environment;
+    }
+    if (designator != NIL) {
+      throw Errors.wrongType(designator, "null", "~S is not an environment.", designator);
+    }
+    return GLOBAL;
+  }
+
+  /** The global environment with some lexical variables, for evaluating in a paused frame. */
+  public static Environment of(List<Variable> variables) {
+    Environment environment = GLOBAL;
+    for (Variable variable : variables) {
+      environment = environment.with(Space.VARIABLE, variable.name(), variable);
+    }
+    return environment;
+  }
+
+  /** True if FLET, LABELS or MACROLET has bound the name. */
+  public boolean bindsOperator(Symbol operator) {
+    return find(Space.OPERATOR, operator) != null;
+  }
+
+  public boolean bindsVariable(Symbol variable) {
+    return find(Space.VARIABLE, variable) instanceof Variable;
+  }
+
+  /** The local or global macro function of a name, unless a local function shadows it. */
+  public @Nullable LispFunction macro(Symbol operator) {
+    Object local = find(Space.OPERATOR, operator);
+    if (local == null) {
+      return operator.get(Role.MACRO.key());
+    }
+    return local instanceof LispFunction expander ? expander : null;
+  }
+
+  public @Nullable SymbolMacro symbolMacro(Symbol variable) {
+    Object local = find(Space.VARIABLE, variable);
+    if (local == null) {
+      return variable.get(SYMBOL_MACRO);
+    }
+    return local instanceof SymbolMacro macro ? macro : null;
+  }
+
+  @Override
+  public String typeName() {
+    return "environment";
+  }
+
+  Environment with(Space newSpace, Object newName, Object newMeaning) {
+    return new Environment(newSpace, newName, newMeaning, this);
+  }
+
+  /** The environment in which the bodies of local macros run. */
+  Environment atExpansionTime() {
+    return with(Space.BARRIER, NIL, NIL);
+  }
+
+  @Nullable Object find(Space wanted, Object key) {
+    boolean beyondBarrier = false;
+    for (Environment e = this; e != null; e = e.outer) {
+      beyondBarrier |= e.space == Space.BARRIER;
+      if (e.space == wanted && Identity.eql(e.name, key)) {
+        boolean runTime = e.meaning instanceof Variable || wanted == Space.BLOCK || wanted == Space.TAG;
+        return beyondBarrier && runTime ? null : e.meaning;
+      }
+    }
+    return null;
+  }
+}

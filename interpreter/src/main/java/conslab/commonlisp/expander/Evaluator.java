@@ -1,0 +1,113 @@
+package conslab.commonlisp.expander;
+
+import static conslab.values.Symbols.NIL;
+import conslab.values.Abort;
+import conslab.values.CallStack;
+import conslab.values.Cons;
+import conslab.engine.Engine;
+import conslab.values.LispPackage;
+import conslab.values.Lists;
+import conslab.ir.Node;
+import conslab.dialect.Notices;
+import org.jspecify.annotations.Nullable;
+import conslab.engine.flow.Semantics;
+import conslab.values.Site;
+import conslab.source.Span;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+
+/** Evaluates top-level forms, those inside PROGN and its kin one at a time (CLHS 3.2.3.1). */
+public final class Evaluator {
+  private Evaluator() {}
+
+  /** Returns one value or several {@link Values}. */
+  public static Object eval(Object form) {
+    return eval(form, null, Environment.GLOBAL);
+  }
+
+  /** The span locates the form if it is an atom; the environment may hold only macros. */
+  public static Object eval(Object form, @Nullable Span span, Environment environment) {
+    return eval(new Context(environment, Site.UNKNOWN, NIL, false).at(form, span));
+  }
+
+  /** Expands a form without running it. */
+  public static Node expand(Object form, Environment environment) {
+    return DeferredErrors.expand(new Context(environment, Site.UNKNOWN, NIL, false).at(form, null));
+  }
+
+  /** The environment of the body of a LOCALLY, MACROLET or SYMBOL-MACROLET form, else null. */
+  public static @Nullable Environment bodyEnvironment(Cons form, Environment outer) {
+    Context context = new Context(outer, Site.UNKNOWN, NIL, false).at(form, null);
+    Environment inner =
+        switch (specialOperatorName(form, outer)) {
+          case "LOCALLY" -> outer;
+          case "MACROLET" -> LocalOperators.withMacros(Lists.second(form), context);
+          case "SYMBOL-MACROLET" ->
+              LocalOperators.withSymbolMacros(Lists.second(form), bodyOf(form), context);
+          default -> null;
+        };
+    return inner == null ? null : new Declarations(bodyOf(form)).applyTo(inner);
+  }
+
+  /** The body of a form that has a {@link #bodyEnvironment}. */
+  public static Body bodyOf(Cons form) {
+    return Body.parse(form.car == Symbols.cl("locally") ? form.cdr : Lists.cdr(form.cdr), false);
+  }
+
+  static Object eval(Context context) {
+    int depth = CallStack.enter(Macros.EXPANSION_WEIGHT);
+    Object result = context.site().form() instanceof Cons form ? evalCompound(form, context) : run(context);
+    CallStack.leave(depth);
+    return result;
+  }
+
+  private static Object evalCompound(Cons form, Context context) {
+    Environment environment = context.environment();
+    Object expansion;
+    Environment inner;
+    try {
+      expansion = Macros.expansionOrNull(form, environment);
+      inner = expansion == null ? bodyEnvironment(form, environment) : null;
+    } catch (Abort abort) {
+      DeferredErrors.noteExpansion(abort, context);
+      throw abort;
+    }
+    if (expansion != null) {
+      return eval(context.at(expansion, null));
+    }
+    if (inner != null) {
+      return evalEach(bodyOf(form).forms(), context.in(inner));
+    }
+    return switch (specialOperatorName(form, environment)) {
+      case "PROGN" -> evalEach(form.cdr, context);
+      case "EVAL-WHEN" ->
+          SimpleOperators.executes(Lists.second(form), context)
+              ? evalEach(Lists.cdr(form.cdr), context)
+              : NIL;
+      default -> run(context);
+    };
+  }
+
+  private static Object evalEach(Object forms, Context context) {
+    Object result = NIL;
+    for (Object rest = forms; rest instanceof Cons holder; rest = holder.cdr) {
+      result = eval(context.at(holder.car, holder.carSpan()));
+    }
+    return result;
+  }
+
+  private static Object run(Context context) {
+    Node node = DeferredErrors.expand(context);
+    Notices.listener().expanded(node);
+    return Engine.evaluate(node, Semantics.LISP);
+  }
+
+  private static String specialOperatorName(Cons form, Environment environment) {
+    return form.car instanceof Symbol operator
+            && operator.home() == LispPackage.COMMON_LISP
+            && !environment.bindsOperator(operator)
+            && Lists.isProper(form)
+        ? operator.name()
+        : "";
+  }
+}

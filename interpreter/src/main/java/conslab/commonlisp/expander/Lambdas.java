@@ -1,0 +1,98 @@
+package conslab.commonlisp.expander;
+
+import static conslab.values.Symbols.T;
+import static conslab.values.Symbols.NIL;
+import conslab.values.Abort;
+import java.util.ArrayList;
+import conslab.values.Cons;
+import conslab.ir.Heading;
+import java.util.List;
+import conslab.values.Lists;
+import conslab.ir.Node;
+import conslab.values.Signature;
+import conslab.values.Site;
+import conslab.ir.Variable;
+
+/** Expands lambda expressions: the engine passes the arguments, and code here fills in defaults. */
+final class Lambdas {
+  private Lambdas() {}
+
+  /** The definition is the lambda list followed by the body. */
+  static Node.Lambda expand(Object name, Object definition, Context outer) {
+    if (!(definition instanceof Cons parts && Lists.isProper(parts))) {
+      throw outer.malformed("A function needs a lambda list, followed by its body.");
+    }
+    Body body = Body.parse(parts.cdr, true);
+    Binder binder = new Binder(outer.inFunctionBody(), body);
+    Object declared = binder.declarations().heading();
+    Heading heading =
+        new Heading(
+            declared == NIL ? name : Lists.car(declared),
+            Lists.cdr(declared) == NIL ? parts.car : Lists.second(declared),
+            body.documentation());
+    LambdaList list;
+    List<Variable> parameters;
+    try {
+      list = LambdaList.ordinary(parts.car);
+      parameters = bindParameters(list, binder);
+    } catch (Abort abort) {
+      return failing(heading, DeferredErrors.recover(abort, outer.inFunctionBody()), outer);
+    }
+    return new Node.Lambda(outer.site(), heading, list.signature(), parameters, binder.around(body.forms()));
+  }
+
+  /** A function with a bad lambda list: it takes any arguments and signals the error. */
+  private static Node.Lambda failing(Heading heading, Node error, Context context) {
+    Signature anything = new Signature(0, 0, true, null, false);
+    return new Node.Lambda(context.site(), heading, anything, List.of(Variable.temporary("ARGUMENTS")), error);
+  }
+
+  private static List<Variable> bindParameters(LambdaList list, Binder binder) {
+    checkDistinct(list, binder.context());
+    List<Variable> parameters = new ArrayList<>();
+    for (Object name : list.required) {
+      parameters.add(binder.receive(name));
+    }
+    for (LambdaList.Parameter optional : list.optional) {
+      parameters.add(bindWithDefault(optional, binder));
+    }
+    if (list.rest != null) {
+      parameters.add(binder.receive(list.rest));
+    }
+    for (LambdaList.Parameter key : list.keys) {
+      parameters.add(bindWithDefault(key, binder));
+    }
+    for (LambdaList.Parameter aux : list.aux) {
+      binder.bind(aux.variable(), binder.context().expand(aux.initialForm()));
+    }
+    return parameters;
+  }
+
+  private static Variable bindWithDefault(LambdaList.Parameter parameter, Binder binder) {
+    Context context = binder.context();
+    Site site = context.inner();
+    Variable incoming = new Variable(Binder.variableName(parameter.variable(), context), false);
+    Node given = new Node.LocalRef(site, incoming);
+    binder.bind(
+        parameter.variable(),
+        new Node.Supplied(site, incoming, given, context.expand(parameter.initialForm())));
+    if (parameter.supplied() != null) {
+      binder.bind(
+          parameter.supplied(),
+          new Node.Supplied(site, incoming, context.constant(T), context.constant(NIL)));
+    }
+    return incoming;
+  }
+
+  private static void checkDistinct(LambdaList list, Context context) {
+    List<Object> names = new ArrayList<>(list.required);
+    for (LambdaList.Parameter optional : list.optional) {
+      names.add(optional.variable());
+    }
+    for (int i = 1; i < names.size(); i++) {
+      if (names.indexOf(names.get(i)) < i) {
+        throw context.malformed("The variable ~S occurs twice in the lambda list.", names.get(i));
+      }
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package conslab.commonlisp.expander;
+
+import conslab.values.CallStack;
+import conslab.values.Cons;
+import conslab.builtin.Declaration;
+import conslab.builtin.Library;
+import conslab.values.LispFunction;
+import org.jspecify.annotations.Nullable;
+import conslab.source.Origins;
+import conslab.builtin.Role;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+
+/** Macroexpansion (CLHS 3.1.2.1). */
+public final class Macros {
+  private static final Symbol HOOK = Symbols.cl("*macroexpand-hook*");
+  private static final Symbol FUNCALL = Symbols.cl("funcall");
+
+  /** An expansion is far slower and larger than a call, so endless ones are stopped sooner. */
+  static final int EXPANSION_WEIGHT = 10;
+
+  private Macros() {}
+
+  /** The expansion of a macro form or symbol macro; any other form itself. */
+  public static Object expandOnce(Object form, Environment environment) {
+    Object expansion = expansionOrNull(form, environment);
+    return expansion == null ? form : expansion;
+  }
+
+  /** Expands until the form is no macro form. Its subforms are left alone. */
+  public static Object expandFully(Object form, Environment environment) {
+    int depth = CallStack.depth;
+    Object current = form;
+    for (Object next; (next = expansionOrNull(current, environment)) != null; current = next) {
+      CallStack.enter(EXPANSION_WEIGHT);
+    }
+    CallStack.leave(depth);
+    return current;
+  }
+
+  public static @Nullable Object expansionOrNull(Object form, Environment environment) {
+    if (form instanceof Symbol symbol) {
+      Environment.SymbolMacro macro = environment.symbolMacro(symbol);
+      return macro == null ? null : macro.expansion();
+    }
+    LispFunction expander = form instanceof Cons call ? expanderOf(call, environment) : null;
+    return expander == null ? null : run(expander, form, environment);
+  }
+
+  /** The macro function for a form. What the library wrote means what the library meant by it. */
+  static @Nullable LispFunction expanderOf(Cons form, Environment environment) {
+    if (!(form.car instanceof Symbol operator)) {
+      return null;
+    }
+    Library.Documented standard = form.origin == Origins.LIBRARY ? operator.get(Library.OPERATOR) : null;
+    if (standard == null || environment.bindsOperator(operator)) {
+      return environment.macro(operator);
+    }
+    Declaration declaration = standard.declaration();
+    return declaration.role() == Role.MACRO ? (LispFunction) declaration.force() : null;
+  }
+
+  static Object run(LispFunction expander, Object form, Environment environment) {
+    Object hook = HOOK.value();
+    return hook == FUNCALL
+        ? expander.call(form, environment)
+        : LispFunction.designated(hook).call(expander, form, environment);
+  }
+}

@@ -1,0 +1,64 @@
+package conslab.commonlisp.expander;
+
+import static conslab.values.Symbols.NIL;
+import conslab.builtin.Builtin;
+import conslab.values.Cons;
+import conslab.values.Errors;
+import conslab.values.LispPackage;
+import conslab.values.Lists;
+import conslab.ir.Node;
+import org.jspecify.annotations.Nullable;
+import conslab.values.Symbol;
+import conslab.values.Template;
+
+/** Like SBCL, checks the types that users declare, unless they ask for no safety. */
+public final class TypeChecks {
+  private TypeChecks() {}
+
+  /** A node that checks a variable just bound, or null if no check is called for. */
+  static @Nullable Node check(Symbol variable, Object type, Context context) {
+    if (!isChecked(type, context)) {
+      return null;
+    }
+    Object form =
+        Template.of("(if (typep ,0 ',1) nil (%wrong-declared-type ,0 ',1 ',0))", variable, type);
+    return Expander.expand(context.at(form, null));
+  }
+
+  static boolean isChecked(Object type, Context context) {
+    Object safety = context.environment().find(Environment.Space.SAFETY, NIL);
+    return !Long.valueOf(0).equals(safety) && isTestable(Types.expand(type));
+  }
+
+  @Builtin(
+      name = "%wrong-declared-type",
+      args = "value type form",
+      doc = "Signals that FORM was declared to be of TYPE but has VALUE.")
+  static Object wrongDeclaredType(Object value, Object type, Object form) {
+    throw Errors.wrongType(
+        value, type, "The value ~S is not of type ~S, which was declared for ~S.", value, type, form);
+  }
+
+  // Only the standard's own names: another may be a class yet to come, or no type at all.
+  private static boolean isTestable(Object type) {
+    if (!((type instanceof Cons list ? list.car : type) instanceof Symbol head)
+        || head.home() != LispPackage.COMMON_LISP) {
+      return false;
+    }
+    return switch (head.name()) {
+      case "T", "*", "VALUES", "SATISFIES" -> false;
+      case "FUNCTION", "CONS" -> type == head;
+      case "AND", "OR", "NOT" -> type instanceof Cons list && allTestable(list.cdr);
+      default -> Types.isKnown(type);
+    };
+  }
+
+  private static boolean allTestable(Object types) {
+    for (Object type : Lists.toArray(types)) {
+      if (!isTestable(Types.expand(type))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
