@@ -1,5 +1,7 @@
 package conslab.commonlisp.evaluation;
 
+import conslab.commonlisp.streams.LispStream;
+import conslab.commonlisp.streams.Streams;
 import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
 import java.util.ArrayList;

@@ -1,0 +1,82 @@
+package conslab.commonlisp;
+
+import conslab.dialect.Dialect;
+import conslab.builtin.Library;
+import conslab.values.LispString;
+import java.util.List;
+import java.nio.file.Path;
+import conslab.commonlisp.printer.Printer;
+import conslab.commonlisp.environment.ReplVariables;
+import conslab.source.Source;
+import conslab.commonlisp.reader.SourceReader;
+import conslab.commonlisp.streams.Streams;
+import java.util.function.Supplier;
+import conslab.values.Symbols;
+import conslab.values.Truth;
+
+/** The Common Lisp dialect. */
+public final class CommonLisp implements Dialect {
+  public CommonLisp() {}
+
+  @Override
+  public String name() {
+    return "common-lisp";
+  }
+
+  @Override
+  public void start() {
+    Library.named("commonlisp").install();
+    Library.named("teaching").install();
+  }
+
+  @Override
+  public Truth truth() {
+    return Truth.LISP;
+  }
+
+  @Override
+  public Object inCell(Supplier<Object> work) {
+    Streams.startCell();
+    return work.get();
+  }
+
+  @Override
+  public Reader reader(Source source) {
+    return new SourceReader(source);
+  }
+
+  @Override
+  public Object evaluate(Form form) {
+    return ReplVariables.evaluate(form);
+  }
+
+  @Override
+  public void load(Source source, Path file) {
+    Loading.load(source, NIL);
+  }
+
+  @Override
+  public String printResult(Object value) {
+    return Printer.printResult(value);
+  }
+
+  @Override
+  public String printBriefly(Object value) {
+    return Printer.printBriefly(value);
+  }
+
+  @Override
+  public String display(Object value) {
+    return Printer.princ(value);
+  }
+
+  @Override
+  public List<Name> complete(String prefix) {
+    return NameLookup.complete(prefix);
+  }
+
+  @Override
+  public List<Entry> describe(String name) {
+    return NameLookup.describe(name);
+  }
+}

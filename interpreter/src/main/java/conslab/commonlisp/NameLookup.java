@@ -1,0 +1,167 @@
+package conslab.commonlisp;
+
+import java.util.ArrayList;
+import conslab.values.Cons;
+import conslab.dialect.Dialect;
+import conslab.commonlisp.evaluation.Documentation;
+import conslab.builtin.Library;
+import conslab.values.LispFunction;
+import conslab.values.LispPackage;
+import java.util.List;
+import conslab.values.Lists;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import conslab.commonlisp.packages.Packages;
+import conslab.commonlisp.printer.Printer;
+import conslab.builtin.Role;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+import java.util.TreeMap;
+
+/** Finds symbols by what a user has typed, for Tab and Shift-Tab. */
+final class NameLookup {
+  /** Typed text, split at its package marker. */
+  private record Typed(String qualifier, @Nullable LispPackage home, String name) {
+    static Typed of(String text) {
+      int colon = text.indexOf(':');
+      int start = text.lastIndexOf(':') + 1;
+      LispPackage home =
+          colon < 0
+              ? Packages.current()
+              : colon == 0 ? LispPackage.KEYWORD : Packages.find(upper(text.substring(0, colon)));
+      return new Typed(text.substring(0, start), home, upper(text.substring(start)));
+    }
+
+    boolean externalOnly() {
+      return qualifier.endsWith(":") && !qualifier.endsWith("::");
+    }
+  }
+
+  private NameLookup() {}
+
+  static List<Dialect.Name> complete(String prefix) {
+    Typed typed = Typed.of(prefix);
+    Map<String, Dialect.Name> names = new TreeMap<>();
+    for (Symbol symbol : candidates(typed)) {
+      Dialect.Kind kind = symbol.name().startsWith(typed.name) ? kindOf(symbol) : null;
+      // A symbol that means nothing and is not exported is usually an earlier typing mistake.
+      if (kind != null && (kind != Dialect.Kind.SYMBOL || isExported(symbol))) {
+        String text = typed.qualifier + lower(symbol.name());
+        names.put(text, new Dialect.Name(text, kind));
+      }
+    }
+    for (LispPackage each : typed.qualifier.isEmpty() ? LispPackage.all() : List.<LispPackage>of()) {
+      String name = Objects.requireNonNull(each.name());
+      if (name.startsWith(typed.name) && !each.externals().isEmpty()) {
+        names.put(lower(name) + ":", new Dialect.Name(lower(name) + ":", Dialect.Kind.PACKAGE));
+      }
+    }
+    return List.copyOf(names.values());
+  }
+
+  static List<Dialect.Entry> describe(String text) {
+    Typed typed = Typed.of(text);
+    Symbol symbol = typed.home == null ? null : typed.home.findSymbol(typed.name);
+    List<Dialect.Entry> entries = new ArrayList<>();
+    if (symbol == null) {
+      return entries;
+    }
+    String name = lower(text);
+    LispFunction operator = Documentation.operator(symbol);
+    if (operator != null) {
+      entries.add(entry(kindOf(symbol), usage(name, operator), symbol, "function"));
+    }
+    Object value = symbol.valueOrNull();
+    if (!symbol.isKeyword() && (value != null || symbol.isSpecial())) {
+      String usage = value == null ? name + " is unbound" : name + " = " + Printer.printBriefly(value);
+      entries.add(entry(symbol.isConstant() ? Dialect.Kind.CONSTANT : Dialect.Kind.VARIABLE, usage, symbol, "variable"));
+    }
+    if (isType(symbol)) {
+      entries.add(entry(Dialect.Kind.CLASS, name, symbol, "type"));
+    }
+    return entries;
+  }
+
+  private static List<Symbol> candidates(Typed typed) {
+    List<Symbol> symbols = new ArrayList<>();
+    if (typed.home != null) {
+      symbols.addAll(typed.home.externals().values());
+      if (!typed.externalOnly()) {
+        symbols.addAll(typed.home.internals().values());
+        for (LispPackage used : typed.home.uses()) {
+          symbols.addAll(used.externals().values());
+        }
+      }
+    }
+    return symbols;
+  }
+
+  // Asks the index first, so that completing does not load the whole library.
+  private static Dialect.Kind kindOf(Symbol symbol) {
+    Library.Documented declared = symbol.get(Library.OPERATOR);
+    Role role = declared == null ? null : declared.declaration().role();
+    if (symbol.isKeyword()) {
+      return Dialect.Kind.KEYWORD;
+    } else if (role == Role.SPECIAL_OPERATOR) {
+      return Dialect.Kind.SPECIAL_OPERATOR;
+    } else if (role == Role.MACRO || symbol.get(Role.MACRO.key()) != null) {
+      return Dialect.Kind.MACRO;
+    } else if (role == Role.FUNCTION || symbol.functionOrNull() != null) {
+      return Dialect.Kind.FUNCTION;
+    } else if (symbol.isConstant()) {
+      return Dialect.Kind.CONSTANT;
+    } else if (symbol.isSpecial() || symbol.valueOrNull() != null) {
+      return Dialect.Kind.VARIABLE;
+    }
+    return isType(symbol) ? Dialect.Kind.CLASS : Dialect.Kind.SYMBOL;
+  }
+
+  private static boolean isType(Symbol symbol) {
+    return symbol.get(Role.TYPE.key()) != null;
+  }
+
+  private static boolean isExported(Symbol symbol) {
+    return symbol.home() != null && symbol.home().externals().containsKey(symbol.name());
+  }
+
+  private static Dialect.Entry entry(Dialect.Kind kind, String usage, Symbol symbol, String type) {
+    return new Dialect.Entry(kind, usage, Objects.requireNonNullElse(Documentation.get(symbol, Symbols.cl(type)), ""));
+  }
+
+  private static String usage(String name, LispFunction operator) {
+    Object lambdaList = operator.lambdaList();
+    String parameters = lambdaList == null ? " ..." : parameters(lambdaList);
+    return "(" + name + parameters + ")";
+  }
+
+  /** The parameters that a caller sees, each after a space, without package prefixes. */
+  private static String parameters(Object list) {
+    StringBuilder text = new StringBuilder();
+    Object rest = list;
+    while (rest instanceof Cons cell && cell.car != Symbols.cl("&aux")) {
+      boolean hidden = cell.car == Symbols.cl("&whole") || cell.car == Symbols.cl("&environment");
+      text.append(hidden ? "" : " " + part(cell.car));
+      rest = hidden ? Lists.cdr(cell.cdr) : cell.cdr;
+    }
+    return Lists.isList(rest) ? text.toString() : text + " . " + part(rest);
+  }
+
+  private static String part(Object item) {
+    if (item instanceof Symbol symbol) {
+      return (symbol.isKeyword() ? ":" : "") + lower(symbol.name());
+    } else if (Lists.startsWith(item, Symbols.QUOTE) || Lists.startsWith(item, Symbols.FUNCTION)) {
+      return (Lists.car(item) == Symbols.QUOTE ? "'" : "#'") + part(Lists.second(item));
+    }
+    return item instanceof Cons ? "(" + parameters(item).strip() + ")" : Printer.printBriefly(item);
+  }
+
+  private static String upper(String text) {
+    return text.toUpperCase(Locale.ROOT);
+  }
+
+  private static String lower(String text) {
+    return text.toLowerCase(Locale.ROOT);
+  }
+}

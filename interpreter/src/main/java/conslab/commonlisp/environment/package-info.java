@@ -1,0 +1,5 @@
+/** The environment chapter (CLHS 25): time, facts about the machine, and the REPL's variables. */
+@NullMarked
+package conslab.commonlisp.environment;
+
+import org.jspecify.annotations.NullMarked;
