@@ -1,5 +1,7 @@
 package conslab.commonlisp;
 
+import static conslab.values.Symbols.NIL;
+import conslab.commonlisp.system.Loading;
 import conslab.dialect.Dialect;
 import conslab.builtin.Library;
 import conslab.values.LispString;

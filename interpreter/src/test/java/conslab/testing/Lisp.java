@@ -72,7 +72,7 @@ public final class Lisp {
     StringBuilder output = new StringBuilder();
     StringJoiner values = new StringJoiner(", ");
     Frontend previous =
-        Host.use((channel, text) -> output.append(channel == Frontend.Channel.STDOUT ? text : ""));
+        Host.use((channel, text) -> output.append(channel == Frontend.Channel.OUT ? text : ""));
     int depth = CallStack.depth;
     try {
       dialect.inCell(

@@ -1,5 +1,8 @@
 package conslab.commonlisp.environment;
 
+import static conslab.values.Symbols.NIL;
+import conslab.builtin.Global;
+import java.util.Objects;
 import conslab.dialect.Dialect;
 import conslab.commonlisp.expander.Environment;
 import conslab.commonlisp.expander.Evaluator;
