@@ -1,5 +1,6 @@
 package conslab.commonlisp.evaluation;
 
+import conslab.values.Errors;
 import conslab.commonlisp.streams.LispStream;
 import conslab.commonlisp.streams.Streams;
 import static conslab.values.Symbols.T;
@@ -93,7 +94,7 @@ public final class Tracing {
     for (Symbol cell : cells(names)) {
       LispFunction function = cell.functionOrNull();
       if (function == null) {
-        Signals.warn("~S is not a function, so it cannot be traced.", cell.functionName());
+        throw Errors.simple("~S is not a function.", cell.functionName());
       } else {
         TRACED.add(cell);
         cell.setFunction(rewrap(cell, function));
@@ -129,7 +130,7 @@ public final class Tracing {
     printing = true;
     try {
       LispStream out = Streams.output(Symbols.cl("*trace-output*").value());
-      String text = Format.toText(LispString.of(control), arguments);
+      String text = LispString.textOf(Symbols.cl("format").function().apply(Lists.toArray(Lists.dotted(NIL, LispString.of(control), Lists.of(arguments)))));
       out.freshLine();
       out.write("  ".repeat(depth % DEEPEST_INDENT + 1) + depth + ": " + text + "\n");
     } finally {

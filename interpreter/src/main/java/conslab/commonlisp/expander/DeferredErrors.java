@@ -1,5 +1,6 @@
 package conslab.commonlisp.expander;
 
+import conslab.values.Symbol;
 import static conslab.values.Symbols.NIL;
 import conslab.values.Abort;
 import conslab.values.Cons;
@@ -45,7 +46,7 @@ public final class DeferredErrors {
   private static final class Handler extends LispFunction {
     @Override
     public Object invoke(Object[] arguments) {
-      caught = TopLevel.abortFor(arguments[0]);
+      caught = Abort.error("ERROR", "", arguments[0], null);
       throw caught;
     }
   }
@@ -62,7 +63,7 @@ public final class DeferredErrors {
   }
 
   static Node expand(Context context) {
-    try (var unused = Handlers.bindForErrors(HANDLER)) {
+    try (var unused = new Symbol("").bind(HANDLER)) {
       return Expander.expand(context);
     }
   }

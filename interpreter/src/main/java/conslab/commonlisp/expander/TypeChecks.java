@@ -27,7 +27,7 @@ public final class TypeChecks {
 
   static boolean isChecked(Object type, Context context) {
     Object safety = context.environment().find(Environment.Space.SAFETY, NIL);
-    return !Long.valueOf(0).equals(safety) && isTestable(Types.expand(type));
+    return !Long.valueOf(0).equals(safety) && isTestable(type);
   }
 
   @Builtin(
@@ -49,13 +49,13 @@ public final class TypeChecks {
       case "T", "*", "VALUES", "SATISFIES" -> false;
       case "FUNCTION", "CONS" -> type == head;
       case "AND", "OR", "NOT" -> type instanceof Cons list && allTestable(list.cdr);
-      default -> Types.isKnown(type);
+      default -> true;
     };
   }
 
   private static boolean allTestable(Object types) {
     for (Object type : Lists.toArray(types)) {
-      if (!isTestable(Types.expand(type))) {
+      if (!isTestable(type)) {
         return false;
       }
     }
