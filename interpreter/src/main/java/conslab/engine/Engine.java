@@ -1,5 +1,7 @@
 package conslab.engine;
 
+import conslab.engine.bytecode.BytecodeCompiler;
+import conslab.engine.run.Tiers;
 import static conslab.values.Symbols.NIL;
 import conslab.engine.run.Closure;
 import conslab.engine.run.Continuation;
@@ -15,6 +17,10 @@ import conslab.engine.flow.Unit;
 
 /** Evaluates expanded forms. */
 public final class Engine {
+  static {
+    Tiers.setCompiler(new BytecodeCompiler());
+  }
+
   private Engine() {}
 
   /** Evaluates a node that has no free variables, for one value or several {@link Values}. */

@@ -58,7 +58,8 @@ public enum ElementType {
     };
   }
 
-  boolean admits(long integerOrCode) {
+  /** True if an array of integers or characters can hold this one. */
+  public boolean admits(long integerOrCode) {
     return least <= integerOrCode && integerOrCode <= greatest;
   }
 

@@ -141,6 +141,16 @@ public final class Symbol {
     return libraryFunction == null ? null : (LispFunction) libraryFunction.force();
   }
 
+  /** True while nothing has replaced the library's function. */
+  public boolean hasLibraryFunction() {
+    return libraryFunction != null && !functionReplaced;
+  }
+
+  /** True while the value is the one that the library declared. */
+  public boolean hasLibraryValue() {
+    return libraryValue != null && libraryValue.force() == valueOrNull();
+  }
+
   public void declareFunction(Lazy definition) {
     libraryFunction = definition;
   }

@@ -26,7 +26,7 @@ public final class Instruction {
   public int handler = NONE;
 
   /** The {@link Kinds} seen in each operand and, last, in the result. Moves and calls have it. */
-  public final byte[] seen;
+  public final int[] seen;
 
   /** How often compiled code guessed wrong here. */
   public int misses;
@@ -34,7 +34,7 @@ public final class Instruction {
   /** Left to the tiers, for what they make of the datum. */
   public @Nullable Object link;
 
-  private static final byte[] UNPROFILED = {};
+  private static final int[] UNPROFILED = {};
 
   Instruction(Op op, int target, int[] operands, @Nullable Object datum, Site site) {
     this.op = op;
@@ -42,7 +42,7 @@ public final class Instruction {
     this.operands = operands;
     this.datum = datum;
     this.site = site;
-    this.seen = op == Op.MOVE || op == Op.CALL ? new byte[operands.length + 1] : UNPROFILED;
+    this.seen = op == Op.MOVE || op == Op.CALL ? new int[operands.length + 1] : UNPROFILED;
   }
 
   public Symbol symbol() {

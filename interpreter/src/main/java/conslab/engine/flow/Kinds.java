@@ -1,23 +1,39 @@
 package conslab.engine.flow;
 
+import conslab.values.ByteVector;
+import conslab.values.ComplexArray;
 import conslab.values.Cons;
+import conslab.values.ElementType;
+import conslab.values.FloatVector;
+import conslab.values.LispArray;
+import conslab.values.LispString;
 import org.jspecify.annotations.Nullable;
 import conslab.values.SimpleVector;
 
 /** The classes of value that compiled code treats specially, as bits to be joined into sets. */
 public final class Kinds {
-  public static final byte LONG = 1;
-  public static final byte DOUBLE = 2;
-  public static final byte FLOAT = 4;
-  public static final byte CONS = 8;
-  public static final byte VECTOR = 16;
-  public static final byte CLOSURE = 32;
-  public static final byte OTHER = 64;
+  public static final int LONG = 1;
+  public static final int DOUBLE = 1 << 1;
+  public static final int FLOAT = 1 << 2;
+  public static final int CONS = 1 << 3;
+  public static final int CLOSURE = 1 << 4;
+  public static final int OTHER = 1 << 5;
+  public static final int VECTOR = 1 << 6;
+  public static final int STRING = 1 << 7;
+  public static final int BYTES = 1 << 8;
+  public static final int INTEGERS = 1 << 9;
+  public static final int DOUBLES = 1 << 10;
+  public static final int FLOATS = 1 << 11;
+
+  /** An array of two dimensions that holds its own elements. */
+  public static final int MATRIX = 1 << 12;
+
+  public static final int ARRAYS = VECTOR | STRING | BYTES | INTEGERS | DOUBLES | FLOATS | MATRIX;
 
   private Kinds() {}
 
   /** The kind of any value but a closure, which this package cannot name. */
-  public static byte of(@Nullable Object value) {
+  public static int of(@Nullable Object value) {
     if (value instanceof Long) {
       return LONG;
     } else if (value instanceof Cons) {
@@ -27,6 +43,19 @@ public final class Kinds {
     } else if (value instanceof Float) {
       return FLOAT;
     }
-    return value instanceof SimpleVector ? VECTOR : OTHER;
+    return value instanceof LispArray array ? ofArray(array) : OTHER;
+  }
+
+  private static int ofArray(LispArray array) {
+    if (array instanceof ComplexArray complex) {
+      return complex.rank() == 2 && !complex.isDisplaced() ? MATRIX : OTHER;
+    } else if (array instanceof SimpleVector) {
+      return VECTOR;
+    } else if (array instanceof LispString) {
+      return STRING;
+    } else if (array instanceof FloatVector) {
+      return array.elementType() == ElementType.DOUBLE_FLOAT ? DOUBLES : FLOATS;
+    }
+    return array instanceof ByteVector ? BYTES : INTEGERS;
   }
 }

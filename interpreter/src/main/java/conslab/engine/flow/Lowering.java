@@ -1,5 +1,6 @@
 package conslab.engine.flow;
 
+import conslab.ir.Variable;
 import conslab.values.CallStack;
 import java.util.Iterator;
 import conslab.ir.Node;
@@ -159,7 +160,10 @@ final class Lowering {
       deliver(node.site(), value, target);
     } else if (node instanceof Node.Let let) {
       for (int i = 0; i < let.variables().size(); i++) {
-        homes.bind(node.site(), let.variables().get(i), copy(let.values().get(i)));
+        Variable variable = let.variables().get(i);
+        int slot = out.newSlot();
+        store(let.values().get(i), variable, slot);
+        homes.bind(node.site(), variable, slot);
       }
       lower(let.body(), target);
     } else if (node instanceof Node.LetValues let) {
@@ -184,12 +188,21 @@ final class Lowering {
   private int assign(Node.LocalSet set) {
     Home home = homes.of(set.variable());
     if (!home.boxed()) {
-      lower(set.value(), Target.first(home.index()));
+      store(set.value(), set.variable(), home.index());
       return home.index();
     }
     int value = operand(set.value());
     out.effect(set.site(), Op.SET_BOX, null, homes.content(set.site(), set.variable()), value);
     return value;
+  }
+
+  // The compiler can check and unbox a value as it is moved, but not as a call returns it.
+  private void store(Node value, Variable variable, int slot) {
+    if (usage.isAssigned(variable)) {
+      out.move(value.site(), slot, operand(value));
+    } else {
+      lower(value, Target.first(slot));
+    }
   }
 
   private void bindValues(Node.LetValues let) {

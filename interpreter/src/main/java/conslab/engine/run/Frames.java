@@ -1,5 +1,6 @@
 package conslab.engine.run;
 
+import conslab.values.CallStack;
 import conslab.values.Abort;
 import conslab.values.Errors;
 import conslab.values.Exit;
@@ -29,22 +30,29 @@ public final class Frames {
    * @param numbers the numbers of those slots, one to a character
    */
   public static Object missed(
-      @Nullable Object[] values, String numbers, Closure self, int position) {
+      @Nullable Object[] values, String numbers, Code code, Closure self, int position) {
     Interpreter frame = rebuild(values, numbers, self);
-    frame.routine.code[position].misses++;
-    Tiers.miss(self.procedure);
+    if (Tiers.discard(self.procedure, code)) {
+      frame.routine.code[position].misses++;
+    }
     return frame.run(position);
+  }
+
+  /** Finishes in the interpreter a frame whose slots do not suit the code for its loop. */
+  public static Object refused(@Nullable Object[] slots, Code code, Closure self, int position) {
+    Tiers.discard(self.procedure, code);
+    return new Interpreter(self, self.procedure.routine(), slots).run(position);
   }
 
   /** Finishes a frame that leaves the loop it was compiled for, by a jump back to an outer one. */
   public static Object leftLoop(
-      @Nullable Object[] values, String numbers, Closure self, int position) {
+      @Nullable Object[] values, String numbers, Code unusedCode, Closure self, int position) {
     return rebuild(values, numbers, self).run(position);
   }
 
   /** Lets the interpreter deal with the pending unwinding, which may want a copy of the frame. */
   public static Object unwound(
-      @Nullable Object[] values, String numbers, Closure self, int position) {
+      @Nullable Object[] values, String numbers, Code unusedCode, Closure self, int position) {
     Interpreter frame = rebuild(values, numbers, self);
     return frame.run(frame.unwind(position));
   }
@@ -60,8 +68,9 @@ public final class Frames {
   }
 
   /** Makes what Java code threw the pending unwinding. */
-  public static void caught(Throwable thrown) {
-    Errors.recover(thrown).start();
+  public static Object caught(Throwable thrown, int callerDepth) {
+    CallStack.leave(callerDepth + 1);
+    return Errors.recover(thrown).start();
   }
 
   /** The operator of a call in a dialect where a symbol does not stand for a function. */

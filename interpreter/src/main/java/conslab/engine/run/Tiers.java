@@ -1,5 +1,6 @@
 package conslab.engine.run;
 
+import java.util.Arrays;
 import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 import java.util.Set;
@@ -74,12 +75,15 @@ public final class Tiers {
     return entries[start];
   }
 
-  /** Compiled code guessed wrong, so the interpreter must learn more. */
-  static void miss(Procedure procedure) {
-    if (procedure.isCompiled() || procedure.loopEntries != null) {
+  /** Drops code that guessed wrong, and returns false if it had been replaced already. */
+  static boolean discard(Procedure procedure, Code code) {
+    @Nullable Code[] entries = procedure.loopEntries;
+    boolean current = procedure.code == code || (entries != null && Arrays.asList(entries).contains(code));
+    if (current) {
       procedure.discards++;
       procedure.discardCode();
     }
+    return current;
   }
 
   private static @Nullable Code compile(Procedure procedure, int start) {

@@ -1,0 +1,116 @@
+package conslab.engine.bytecode;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import conslab.engine.flow.Instruction;
+import conslab.engine.flow.Kinds;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import conslab.engine.flow.Op;
+import conslab.engine.flow.Routine;
+import conslab.engine.run.Tiers;
+
+/** All that is decided about a routine before its code is written. */
+final class Analysis {
+  final Routine routine;
+  final boolean isLoop;
+  final int first;
+  final Liveness liveness;
+  final Planner planner;
+  private final @Nullable Plan[] plans;
+  private final Rep[] reps;
+
+  Analysis(Routine routine, int start, int discards) {
+    this.routine = routine;
+    isLoop = start != Tiers.Compiler.ENTRY;
+    first = isLoop ? start : 0;
+    liveness = new Liveness(routine, first);
+    planner = new Planner(routine, discards);
+    plans = new Plan[routine.code.length];
+    for (int at = liveness.next(0); at >= 0; at = liveness.next(at + 1)) {
+      plans[at] = routine.code[at].op == Op.CALL ? planner.plan(routine.code[at]) : null;
+    }
+    reps = new Rep[routine.slotCount];
+    Arrays.fill(reps, Rep.OBJECT);
+    chooseRepresentations();
+  }
+
+  @Nullable Plan plan(int position) {
+    return plans[position];
+  }
+
+  Rep rep(int slot) {
+    return reps[slot];
+  }
+
+  /** True if the routine calls nothing that could recurse, and so need not count its depth. */
+  boolean isLeaf() {
+    for (int at = liveness.next(0); at >= 0; at = liveness.next(at + 1)) {
+      Plan plan = plans[at];
+      if (routine.code[at].op == Op.CALL && (plan == null || plan.intrinsic() == null)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Unboxes each slot that gets an unboxed number somewhere, and nothing else anywhere. */
+  private void chooseRepresentations() {
+    Map<Integer, List<Integer>> stores = new LinkedHashMap<>();
+    for (int at = 0; at < routine.code.length; at++) {
+      int target = routine.code[at].target;
+      if (target != Instruction.NONE && !liveness.isDeadMove(at)) {
+        stores.putIfAbsent(target, new ArrayList<>());
+        Objects.requireNonNull(stores.get(target)).add(at);
+      }
+    }
+    boolean changed;
+    do {
+      changed = false;
+      for (Map.Entry<Integer, List<Integer>> slot : stores.entrySet()) {
+        if (reps[slot.getKey()] == Rep.OBJECT) {
+          reps[slot.getKey()] = commonRep(slot.getValue());
+          changed |= reps[slot.getKey()] != Rep.OBJECT;
+        }
+      }
+    } while (changed);
+  }
+
+  private Rep commonRep(List<Integer> stores) {
+    Rep rep = Rep.OBJECT;
+    for (int at : stores) {
+      rep = rep == Rep.OBJECT ? unboxedResult(at) : rep;
+    }
+    for (int at : stores) {
+      if (rep != Rep.OBJECT && unboxedResult(at) != rep && !mayUnbox(routine.code[at], rep)) {
+        return Rep.OBJECT;
+      }
+    }
+    return rep;
+  }
+
+  private Rep unboxedResult(int position) {
+    Instruction instruction = routine.code[position];
+    Plan plan = plans[position];
+    if (instruction.op == Op.MOVE && instruction.operands[0] >= 0) {
+      return reps[instruction.operands[0]];
+    }
+    return plan == null ? Rep.OBJECT : plan.result();
+  }
+
+  private boolean mayUnbox(Instruction store, Rep rep) {
+    if (store.op != Op.MOVE) {
+      return false;
+    }
+    int source = store.operands[0];
+    if (source < 0) {
+      return Kinds.of(routine.constants[~source]) == rep.kind();
+    }
+    return reps[source] == Rep.OBJECT
+        && planner.mayGuess(store)
+        && (store.seen[0] == 0 ? planner.mayGuessUnseen() : store.seen[0] == rep.kind());
+  }
+}

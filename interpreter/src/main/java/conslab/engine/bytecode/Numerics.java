@@ -1,0 +1,107 @@
+package conslab.engine.bytecode;
+
+import static org.objectweb.asm.Opcodes.D2F;
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IDIV;
+import static org.objectweb.asm.Opcodes.IMUL;
+import static org.objectweb.asm.Opcodes.INEG;
+import static org.objectweb.asm.Opcodes.ISUB;
+import static org.objectweb.asm.Opcodes.LAND;
+import static org.objectweb.asm.Opcodes.LOR;
+import static org.objectweb.asm.Opcodes.LREM;
+import static org.objectweb.asm.Opcodes.LXOR;
+import static org.objectweb.asm.Opcodes.NOP;
+
+import org.objectweb.asm.Label;
+
+/**
+ * Arithmetic on unboxed numbers. Overflow, division by zero and a float that is not finite all count
+ * as wrong guesses, so that the dialect's own built-in decides what they mean.
+ */
+final class Numerics {
+  private Numerics() {}
+
+  static void write(Frame frame, Plan plan) {
+    Assembler code = frame.code;
+    Label guess = frame.beginGuess();
+    Rep rep = plan.rep(0);
+    frame.load(plan.arguments()[0], rep);
+    if (plan.arguments().length == 1) {
+      writeUnary(code, plan.inline(), rep);
+    }
+    for (int i = 1; i < plan.arguments().length; i++) {
+      Rep wider = rep.widen(plan.rep(i));
+      code.widen(rep, wider);
+      frame.load(plan.arguments()[i], plan.rep(i));
+      code.widen(plan.rep(i), wider);
+      rep = wider;
+      writeBinary(code, plan.inline(), rep);
+    }
+    if (rep != Rep.LONG) {
+      code.callStatic(Support.class, "finite", rep.type, rep.type);
+    }
+    frame.endGuess(guess);
+  }
+
+  private static void writeUnary(Assembler code, Intrinsic operation, Rep rep) {
+    switch (operation) {
+      case INCREMENT, DECREMENT -> {
+        code.push(1, rep);
+        writeBinary(code, operation == Intrinsic.INCREMENT ? Intrinsic.ADD : Intrinsic.SUBTRACT, rep);
+      }
+      case SUBTRACT -> {
+        if (rep == Rep.LONG) {
+          code.callStatic(Math.class, "negateExact", long.class, long.class);
+        } else {
+          code.op(rep.opcode(INEG));
+        }
+      }
+      case ABS -> code.callStatic(Math.class, rep == Rep.LONG ? "absExact" : "abs", rep.type, rep.type);
+      case SQRT -> {
+        code.widen(rep, Rep.DOUBLE);
+        code.callStatic(Math.class, "sqrt", double.class, double.class);
+        code.op(rep == Rep.FLOAT ? D2F : NOP);
+      }
+      case COUNT -> {}
+      default -> throw new IllegalStateException(operation.name());
+    }
+  }
+
+  private static void writeBinary(Assembler code, Intrinsic operation, Rep rep) {
+    if (rep == Rep.LONG) {
+      writeIntegers(code, operation);
+      return;
+    }
+    code.op(
+        rep.opcode(
+            switch (operation) {
+              case ADD -> IADD;
+              case SUBTRACT -> ISUB;
+              case MULTIPLY -> IMUL;
+              default -> IDIV;
+            }));
+  }
+
+  private static void writeIntegers(Assembler code, Intrinsic operation) {
+    switch (operation) {
+      case AND -> code.op(LAND);
+      case OR -> code.op(LOR);
+      case XOR -> code.op(LXOR);
+      case ADD -> call(code, Math.class, "addExact");
+      case SUBTRACT -> call(code, Math.class, "subtractExact");
+      case MULTIPLY -> call(code, Math.class, "multiplyExact");
+      case MIN -> call(code, Math.class, "min");
+      case MAX -> call(code, Math.class, "max");
+      case REMAINDER -> code.op(LREM);
+      case MODULO -> call(code, Math.class, "floorMod");
+      case QUOTIENT, TRUNCATE -> call(code, Support.class, "truncate");
+      case FLOOR -> call(code, Support.class, "floor");
+      case SHIFT -> call(code, Support.class, "shift");
+      default -> throw new IllegalStateException(operation.name());
+    }
+  }
+
+  private static void call(Assembler code, Class<?> holder, String name) {
+    code.callStatic(holder, name, long.class, long.class, long.class);
+  }
+}

@@ -1,0 +1,23 @@
+package conslab.engine.bytecode;
+
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import conslab.builtin.PrimitiveFunction;
+
+/**
+ * How to compile a call of a known built-in.
+ *
+ * @param intrinsic what to do inline, or null to call the built-in's method
+ * @param arguments the operands, without the callee
+ * @param kinds for each argument, the one kind that it is guessed to have, or zero
+ * @param result how the call leaves its value; a predicate's is an object
+ */
+record Plan(PrimitiveFunction function, @Nullable Intrinsic intrinsic, int[] arguments, int[] kinds, Rep result) {
+  Rep rep(int argument) {
+    return Rep.of(kinds[argument]);
+  }
+
+  Intrinsic inline() {
+    return Objects.requireNonNull(intrinsic);
+  }
+}

@@ -1,0 +1,192 @@
+package conslab.engine.bytecode;
+
+import java.util.Arrays;
+import conslab.engine.flow.Callee;
+import java.util.HashSet;
+import conslab.engine.flow.Instruction;
+import conslab.values.Key;
+import conslab.engine.flow.Kinds;
+import org.jspecify.annotations.Nullable;
+import conslab.engine.flow.Op;
+import conslab.builtin.PrimitiveFunction;
+import conslab.engine.flow.Routine;
+import conslab.engine.flow.Semantics;
+import java.util.Set;
+import conslab.values.Symbol;
+import conslab.engine.run.Tiers;
+
+/** Decides, from what the interpreter saw, which calls are done inline and on what guesses. */
+final class Planner {
+  /** Guesses are given up one instruction at a time, and altogether if that does not help. */
+  private static final int MOST_MISSES = 2;
+
+  private static final int MOST_DISCARDS_FOR_UNSEEN_CODE = 6;
+  private static final int MOST_DISCARDS = 20;
+
+  /** Marks a name whose built-in was replaced after it had been inlined. */
+  private static final Key<Symbol> UNSTABLE = new Key<>(Symbol.class);
+
+  private record Invalidation(Symbol symbol) implements Runnable {
+    @Override
+    public void run() {
+      symbol.put(UNSTABLE, symbol);
+      Tiers.discardAll();
+    }
+  }
+
+  private final Routine routine;
+  private final int discards;
+
+  /** For each slot, the kinds seen in it by any instruction. */
+  private final int[] slotKinds;
+
+  private final Set<Object> assignedGlobals = new HashSet<>();
+
+  Planner(Routine routine, int discards) {
+    this.routine = routine;
+    this.discards = discards;
+    slotKinds = new int[routine.slotCount];
+    for (Instruction instruction : routine.code) {
+      noteKinds(instruction);
+      if (instruction.op == Op.SET_GLOBAL) {
+        assignedGlobals.add(instruction.symbol());
+      }
+    }
+  }
+
+  boolean mayGuess(Instruction instruction) {
+    return instruction.misses < MOST_MISSES && discards < MOST_DISCARDS;
+  }
+
+  boolean mayGuessUnseen() {
+    return discards < MOST_DISCARDS_FOR_UNSEEN_CODE;
+  }
+
+  /** Null unless the callee is a built-in that takes that many arguments. */
+  @Nullable Plan plan(Instruction call) {
+    int first = call.callee().firstArgument();
+    int[] arguments = Arrays.copyOfRange(call.operands, first, call.operands.length);
+    PrimitiveFunction function = builtInOf(call);
+    if (function == null || !function.signature().accepts(arguments.length)) {
+      return null;
+    }
+    Intrinsic intrinsic = Intrinsic.of(function, arguments.length);
+    int[] kinds = new int[arguments.length];
+    for (int i = 0; intrinsic != null && i < kinds.length; i++) {
+      kinds[i] = kindOf(call, first + i);
+    }
+    Rep result = intrinsic == null ? null : resultOf(intrinsic, function, call, arguments, kinds);
+    if (result != null) {
+      return new Plan(function, intrinsic, arguments, kinds, result);
+    }
+    return new Plan(function, null, arguments, kinds, BridgeCalls.resultOf(function, arguments, routine));
+  }
+
+  private void noteKinds(Instruction instruction) {
+    if (instruction.seen.length == 0) {
+      return;
+    }
+    for (int i = 0; i < instruction.operands.length; i++) {
+      if (instruction.operands[i] >= 0) {
+        slotKinds[instruction.operands[i]] |= instruction.seen[i];
+      }
+    }
+    if (instruction.target != Instruction.NONE) {
+      slotKinds[instruction.target] |= instruction.seen[instruction.op == Op.MOVE ? 0 : instruction.operands.length];
+    }
+  }
+
+  private @Nullable PrimitiveFunction builtInOf(Instruction call) {
+    Symbol symbol = call.callee().symbol();
+    if (symbol == null) {
+      int operand = call.operands[0];
+      return operand < 0 && routine.constants[~operand] instanceof PrimitiveFunction known ? known : null;
+    }
+    Object current = call.callee().inValueCell() ? symbol.valueOrNull() : symbol.functionOrNull();
+    if (!(current instanceof PrimitiveFunction function)
+        || symbol.get(UNSTABLE) != null
+        || assignedGlobals.contains(symbol)
+        || !(call.callee().inValueCell() ? symbol.hasLibraryValue() : symbol.hasLibraryFunction())) {
+      return null;
+    }
+    symbol.watch(new Invalidation(symbol));
+    return function;
+  }
+
+  /** The one kind that an operand is guessed to have, OTHER if there is none, or zero if unseen. */
+  private int kindOf(Instruction call, int index) {
+    int operand = call.operands[index];
+    if (operand < 0) {
+      return Kinds.of(routine.constants[~operand]);
+    }
+    int kinds = call.seen[index];
+    if (!mayGuess(call) || (kinds == 0 && !mayGuessUnseen())) {
+      return Kinds.OTHER;
+    }
+    kinds = kinds == 0 ? slotKinds[operand] : kinds;
+    return Integer.bitCount(kinds) <= 1 ? kinds : Kinds.OTHER;
+  }
+
+  /** How the intrinsic leaves its result, or null if it does not suit these operands. */
+  private @Nullable Rep resultOf(
+      Intrinsic intrinsic, PrimitiveFunction function, Instruction call, int[] arguments, int[] kinds) {
+    return switch (intrinsic.family) {
+      case ARITHMETIC, INTEGER, COMPARISON -> mayGuess(call) ? numeric(intrinsic, call, arguments, kinds) : null;
+      case TEST -> intrinsic != Intrinsic.SAME || isSimpleIdentity(arguments, kinds) ? Rep.OBJECT : null;
+      case DATA -> Rep.OBJECT;
+      case ARRAY -> mayGuess(call) ? ArrayAccesses.resultOf(intrinsic, function, call, kinds) : null;
+    };
+  }
+
+  private @Nullable Rep numeric(Intrinsic intrinsic, Instruction call, int[] arguments, int[] kinds) {
+    Rep widest = Rep.LONG;
+    for (int kind : kinds) {
+      widest = kind == 0 ? widest : widest.widen(Rep.of(kind));
+    }
+    for (int i = 0; i < kinds.length; i++) {
+      kinds[i] = kinds[i] == 0 ? widest.kind() : kinds[i];
+    }
+    if (widest == Rep.OBJECT || !suits(intrinsic, call, widest) || multipliesExactly(intrinsic, arguments, kinds, widest)) {
+      return null;
+    }
+    if (intrinsic.isPredicate()) {
+      return Rep.OBJECT;
+    }
+    int seen = call.seen[call.operands.length];
+    return seen == 0 || seen == widest.kind() ? widest : null;
+  }
+
+  private static boolean suits(Intrinsic intrinsic, Instruction call, Rep widest) {
+    return switch (intrinsic) {
+      case FLOOR, TRUNCATE -> widest == Rep.LONG && call.callee().wanted() == Callee.Wanted.FIRST;
+      case DIVIDE, SQRT -> widest != Rep.LONG;
+      case EVEN, ODD -> widest == Rep.LONG;
+      default -> intrinsic.family != Intrinsic.Family.INTEGER || widest == Rep.LONG;
+    };
+  }
+
+  /** In Racket an exact zero times a float is an exact zero. */
+  private boolean multipliesExactly(Intrinsic intrinsic, int[] arguments, int[] kinds, Rep widest) {
+    boolean scaling = intrinsic == Intrinsic.MULTIPLY || intrinsic == Intrinsic.DIVIDE;
+    if (!scaling || widest == Rep.LONG || routine.unit.semantics() != Semantics.SCHEME) {
+      return false;
+    }
+    for (int i = 0; i < kinds.length; i++) {
+      if (kinds[i] == Kinds.LONG && (arguments[i] >= 0 || Long.valueOf(0).equals(routine.constants[~arguments[i]]))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Every test of sameness agrees on two integers, and is identity if one side is a symbol. */
+  private boolean isSimpleIdentity(int[] arguments, int[] kinds) {
+    for (int argument : arguments) {
+      if (argument < 0 && Predicates.hasIdentity(routine.constants[~argument])) {
+        Arrays.fill(kinds, Kinds.OTHER);
+        return true;
+      }
+    }
+    return kinds[0] == Kinds.LONG && kinds[1] == Kinds.LONG;
+  }
+}
