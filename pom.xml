@@ -195,7 +195,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <!-- Most annotations have no processor, and nothing is serialised. -->
-                    <arg>-Xlint:all,-processing,-serial</arg>
+                    <arg>-Xlint:all,-processing,-serial,-try</arg>
                     <arg>-Xplugin:ErrorProne ${errorprone.options} ${nullaway.options}</arg>
                   </compilerArgs>
                 </configuration>
