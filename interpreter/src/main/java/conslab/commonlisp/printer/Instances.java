@@ -1,5 +1,11 @@
 package conslab.commonlisp.printer;
 
+import conslab.builtin.Builtin;
+import conslab.values.Cons;
+import conslab.values.ListBuilder;
+import conslab.values.Lists;
+import conslab.values.numbers.RandomState;
+import conslab.values.Template;
 import static conslab.values.Symbols.NIL;
 import conslab.values.Errors;
 import conslab.values.tables.HashTable;

@@ -1,5 +1,6 @@
 package conslab.commonlisp.printer;
 
+import conslab.values.Symbols;
 import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
 import conslab.values.CallStack;
