@@ -103,7 +103,7 @@ final class CodeLayouts {
     public void print(LogicalBlock block) {
       block.item();
       for (int i = 0; i < leading; i++) {
-        block.indent(3).space(i == 0 ? null : i == 1 ? PrettyStream.Newline.LINEAR : PrettyStream.Newline.FILL).item();
+        block.indent(3).space(i == 0 ? null : PrettyStream.Newline.MANDATORY).item();
       }
       block.indent(1).space(PrettyStream.Newline.MANDATORY).items(PrettyStream.Newline.MANDATORY);
     }

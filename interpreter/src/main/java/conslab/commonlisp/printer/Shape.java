@@ -41,7 +41,7 @@ enum Shape implements LogicalBlock.Body {
       case PACKAGE_OPTION -> b.item().space(null).align().items(FILL);
       case DESTRUCTURING_BIND -> body(b.item().indent(3).space(LINEAR).item(LAMBDA_LIST).space(LINEAR).item());
       case IF -> b.item().space(null).align().items(MANDATORY);
-      case DECLARE -> b.item().space(null).align().items(LINEAR);
+      case DECLARE -> b.item().space(FILL).align().items(MANDATORY);
       case SETQ -> assignments(b);
       case CASE -> b.item().indent(3).space(FILL).item().indent(1).space(LINEAR).items(LINEAR, CASE_CLAUSE);
       case CASE_CLAUSE -> b.item(DATA).space(LINEAR).items(LINEAR);
@@ -117,8 +117,8 @@ enum Shape implements LogicalBlock.Body {
   private static void loop(LogicalBlock b) {
     b.item();
     if (!(next(b) instanceof Symbol)) {
-      b.space(null).align().items(LINEAR);
-      return;
+      b.space(null).align().items(MANDATORY);
+ return;
     }
     b.space(null).align().item();
     while (!b.isExhausted()) {

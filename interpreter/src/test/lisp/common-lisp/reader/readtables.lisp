@@ -1,0 +1,18 @@
+;;; Readtables (CLHS 23).
+
+(defmacro with-new-syntax (&body body) `(let ((*readtable* (copy-readtable nil))) ,@body))
+(with-new-syntax (set-macro-character #\! (lambda (s c) c (list 'not (read s t nil t)))) (read-from-string "(a!b)"))
+;=> (A (NOT B)), 5
+(with-new-syntax (set-macro-character #\! (lambda (s c) s c (values)) t) (read-from-string "(a!b ! c)"))
+;=> (A!B C), 9
+(with-new-syntax (set-macro-character #\] (get-macro-character #\))) (set-macro-character #\[ (lambda (s c) c (read-delimited-list #\] s t))) (read-from-string "[1 [2] 3]"))
+;=> (1 (2) 3), 9
+(with-new-syntax (set-dispatch-macro-character #\# #\q (lambda (s c n) (list c n (read s t nil t)))) (read-from-string "#12qx"))
+;=> (#\q 12 X), 5
+(with-new-syntax (make-dispatch-macro-character #\$) (read-from-string "$a")) ;!> READER-ERROR
+(with-new-syntax (set-syntax-from-char #\, #\Space) (read-from-string "(1,2)")) ;=> (1 2), 5
+(loop for mode in '(:upcase :downcase :preserve :invert) collect (with-new-syntax (setf (readtable-case *readtable*) mode) (map 'list #'symbol-name (read-from-string "(:ab :Ab :AB)"))))
+;=> (("AB" "AB" "AB") ("ab" "ab" "ab") ("ab" "Ab" "AB") ("AB" "Ab" "ab"))
+(nth-value 1 (get-macro-character #\#)) ;=> T
+(get-macro-character #\a) ;=> NIL, NIL
+(setf (readtable-case (copy-readtable)) :sideways) ;!> TYPE-ERROR
