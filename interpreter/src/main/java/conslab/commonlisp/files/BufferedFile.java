@@ -39,7 +39,8 @@ final class BufferedFile {
         restartAt(position());
       }
       seek(windowStart + filled);
-      int count = Math.max(0, channel.read(ByteBuffer.wrap(window, filled, window.length - filled)));
+      int count =
+          Math.max(0, channel.read(ByteBuffer.wrap(window, filled, window.length - filled)));
       filled += count;
       channelPosition += count;
     }

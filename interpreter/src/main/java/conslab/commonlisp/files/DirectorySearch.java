@@ -1,22 +1,23 @@
 package conslab.commonlisp.files;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
+
 import conslab.builtin.Builtin;
 import conslab.values.Cons;
-import java.nio.file.Files;
-import java.io.IOException;
 import conslab.values.Interrupts;
 import conslab.values.LispString;
-import java.util.List;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.TreeMap;
+import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** DIRECTORY: finds the files that match a pattern. */
 final class DirectorySearch {
@@ -29,7 +30,10 @@ final class DirectorySearch {
     this.resolveLinks = resolveLinks;
   }
 
-  @Builtin(name = "directory", args = "pathspec &key (resolve-symlinks t)", doc = "The true names of the files that match a pattern such as \"*.lisp\" or \"**/*.*\".")
+  @Builtin(
+      name = "directory",
+      args = "pathspec &key (resolve-symlinks t)",
+      doc = "The true names of the files that match a pattern such as \"*.lisp\" or \"**/*.*\".")
   static Object directory(Pathname pathname, boolean resolveLinks) {
     Pathname pattern = pathname.resolved();
     ListBuilder fixed = new ListBuilder();
@@ -74,8 +78,13 @@ final class DirectorySearch {
     }
     for (Path entry : entries(folder)) {
       Pathname file = Namestrings.parsePhysical("./" + nameOf(entry));
-      boolean typeFits = Namestrings.isPresent(pattern.type()) ? Translation.partFits(pattern.type(), file.type()) : file.type() == NIL;
-      if (typeFits && Translation.partFits(pattern.name(), file.name()) && FileAccess.allows(entry)) {
+      boolean typeFits =
+          Namestrings.isPresent(pattern.type())
+              ? Translation.partFits(pattern.type(), file.type())
+              : file.type() == NIL;
+      if (typeFits
+          && Translation.partFits(pattern.name(), file.name())
+          && FileAccess.allows(entry)) {
         add(entry);
       }
     }

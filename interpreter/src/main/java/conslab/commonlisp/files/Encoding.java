@@ -1,12 +1,12 @@
 package conslab.commonlisp.files;
 
-import java.nio.charset.Charset;
 import conslab.values.Cons;
 import conslab.values.Errors;
-import java.io.IOException;
 import conslab.values.LispChar;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import java.io.IOException;
+import java.nio.charset.Charset;
 
 /** The external formats of text files. */
 enum Encoding {
@@ -31,7 +31,9 @@ enum Encoding {
         return encoding;
       }
     }
-    throw Errors.simple("~S is not an external format; there are :UTF-8, :LATIN-1, :CP1252, :ASCII, :UTF-16LE and :UTF-16BE.", format);
+    throw Errors.simple(
+        "~S is not an external format; there are :UTF-8, :LATIN-1, :CP1252, :ASCII, :UTF-16LE and :UTF-16BE.",
+        format);
   }
 
   Symbol keyword() {
@@ -46,7 +48,9 @@ enum Encoding {
         return unit;
       }
       int low = readUnit(file);
-      return low >= 0 && Character.isLowSurrogate((char) low) ? Character.toCodePoint((char) unit, (char) low) : 0xFFFD;
+      return low >= 0 && Character.isLowSurrogate((char) low)
+          ? Character.toCodePoint((char) unit, (char) low)
+          : 0xFFFD;
     }
     int first = file.read();
     if (first < 0x80 || this == LATIN_1) {
@@ -79,7 +83,10 @@ enum Encoding {
   }
 
   private static int fromWindows(int octet) {
-    int code = octet >= 0xA0 ? octet : new String(new byte[] {(byte) octet}, Charset.forName("windows-1252")).charAt(0);
+    int code =
+        octet >= 0xA0
+            ? octet
+            : new String(new byte[] {(byte) octet}, Charset.forName("windows-1252")).charAt(0);
     return code == 0xFFFD ? octet : code;
   }
 

@@ -1,13 +1,15 @@
 package conslab.commonlisp.files;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
-/** The one gate between pathnames and the file system, at which programs can be kept to a folder. */
+/**
+ * The one gate between pathnames and the file system, at which programs can be kept to a folder.
+ */
 public final class FileAccess {
   private static @Nullable Path confinement;
 
@@ -36,7 +38,8 @@ public final class FileAccess {
       throw origin.error("~S cannot be the name of a file on this system.", nativeName);
     }
     if (!allows(path)) {
-      throw origin.error("The file ~S is outside the folder that this program may use.", nativeName);
+      throw origin.error(
+          "The file ~S is outside the folder that this program may use.", nativeName);
     }
     return path;
   }

@@ -1,17 +1,18 @@
 package conslab.commonlisp.files;
 
 import static conslab.values.Symbols.NIL;
-import conslab.values.numbers.Arithmetic;
-import java.math.BigInteger;
+
 import conslab.values.ElementType;
-import conslab.values.tables.Equality;
 import conslab.values.Errors;
-import java.io.IOException;
-import conslab.values.numbers.Integers;
-import java.util.List;
 import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Symbols;
+import conslab.values.numbers.Arithmetic;
+import conslab.values.numbers.Integers;
+import conslab.values.tables.Equality;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a file stream carries: characters, or integers of whole bytes with the least significant
@@ -28,20 +29,25 @@ record FileElement(boolean characters, int bytes, boolean signed) {
     if (type == Symbols.keyword("default")) {
       return new FileElement(true, 1, false);
     }
-    if (type == Symbols.cl("unsigned-byte") || type == Symbols.cl("signed-byte") || Equality.equal(type, ElementType.UNSIGNED_8.specifier())) {
+    if (type == Symbols.cl("unsigned-byte")
+        || type == Symbols.cl("signed-byte")
+        || Equality.equal(type, ElementType.UNSIGNED_8.specifier())) {
       return new FileElement(false, 1, type == Symbols.cl("signed-byte"));
     }
     if (type == Symbols.cl("character") || isSubtype(type, Symbols.cl("character"))) {
       return CHARACTER;
     }
     for (int bytes = 1; bytes <= WIDEST; bytes++) {
-      for (FileElement element : List.of(new FileElement(false, bytes, false), new FileElement(false, bytes, true))) {
+      for (FileElement element :
+          List.of(new FileElement(false, bytes, false), new FileElement(false, bytes, true))) {
         if (isSubtype(type, element.specifier())) {
           return element;
         }
       }
     }
-    throw Errors.simple("A file holds characters or integers of a limited size, so its elements cannot be of type ~S.", type);
+    throw Errors.simple(
+        "A file holds characters or integers of a limited size, so its elements cannot be of type ~S.",
+        type);
   }
 
   private static boolean isSubtype(Object type, Object supertype) {
@@ -79,7 +85,10 @@ record FileElement(boolean characters, int bytes, boolean signed) {
       return;
     }
     BigInteger value = Integers.isInteger(integer) ? Integers.big(integer) : null;
-    if (value == null || (signed ? value.bitLength() >= 8 * bytes : value.signum() < 0 || value.bitLength() > 8 * bytes)) {
+    if (value == null
+        || (signed
+            ? value.bitLength() >= 8 * bytes
+            : value.signum() < 0 || value.bitLength() > 8 * bytes)) {
       throw Errors.wrongType(integer, integerType());
     }
     for (int i = 0; i < bytes; i++) {

@@ -1,19 +1,20 @@
 package conslab.commonlisp.files;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
 import conslab.builtin.Builtin;
-import java.nio.file.Files;
 import conslab.commonlisp.format.Format;
-import java.io.IOException;
+import conslab.commonlisp.streams.Streams;
 import conslab.values.LispString;
 import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import conslab.commonlisp.streams.Streams;
 import conslab.values.Values;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import org.jspecify.annotations.Nullable;
 
 /** The functions that look at, rename and delete files (CLHS 20). */
 final class FileOperations {
@@ -21,12 +22,18 @@ final class FileOperations {
 
   private FileOperations() {}
 
-  @Builtin(name = "probe-file", args = "pathspec", doc = "The true name of a file if it exists, and otherwise NIL.")
+  @Builtin(
+      name = "probe-file",
+      args = "pathspec",
+      doc = "The true name of a file if it exists, and otherwise NIL.")
   static @Nullable Pathname probe(Pathname pathname) {
     return Files.exists(pathname.toPath()) ? truename(pathname) : null;
   }
 
-  @Builtin(name = "truename", args = "filespec", doc = "The full name of an existing file, with links followed.")
+  @Builtin(
+      name = "truename",
+      args = "filespec",
+      doc = "The full name of an existing file, with links followed.")
   static Pathname truename(Pathname pathname) {
     try {
       return Pathname.of(pathname.toPath().toRealPath());
@@ -35,10 +42,14 @@ final class FileOperations {
     }
   }
 
-  @Builtin(name = "file-write-date", args = "pathspec", doc = "When a file was last written, as a universal time.")
+  @Builtin(
+      name = "file-write-date",
+      args = "pathspec",
+      doc = "When a file was last written, as a universal time.")
   static long writeDate(Pathname pathname) {
     try {
-      return Files.getLastModifiedTime(pathname.toPath()).toInstant().getEpochSecond() + SECONDS_FROM_1900_TO_1970;
+      return Files.getLastModifiedTime(pathname.toPath()).toInstant().getEpochSecond()
+          + SECONDS_FROM_1900_TO_1970;
     } catch (IOException cause) {
       throw pathname.failure("find", cause);
     }
@@ -67,11 +78,15 @@ final class FileOperations {
     }
   }
 
-  @Builtin(name = "rename-file", args = "filespec new-name", doc = "Renames a file; returns the new name, the old true name and the new true name.")
+  @Builtin(
+      name = "rename-file",
+      args = "filespec new-name",
+      doc = "Renames a file; returns the new name, the old true name and the new true name.")
   static Object rename(Object file, Object newName) {
     Pathname from = Pathname.designated(file);
     Pathname oldTruename = truename(from);
-    Pathname to = PathnameParts.merge(newName, from.merged(Pathname.defaults(), Pathname.NEWEST), null);
+    Pathname to =
+        PathnameParts.merge(newName, from.merged(Pathname.defaults(), Pathname.NEWEST), null);
     try {
       Files.move(from.toPath(), to.toPath(), StandardCopyOption.ATOMIC_MOVE);
     } catch (java.nio.file.AtomicMoveNotSupportedException otherDisk) {
@@ -93,7 +108,11 @@ final class FileOperations {
     }
   }
 
-  @Builtin(name = "ensure-directories-exist", args = "pathspec &key verbose", doc = "Makes the directories that a file would be in; the second value is true if any was made.")
+  @Builtin(
+      name = "ensure-directories-exist",
+      args = "pathspec &key verbose",
+      doc =
+          "Makes the directories that a file would be in; the second value is true if any was made.")
   static Values ensureDirectories(Object designator, boolean verbose) {
     Pathname pathname = Pathname.designated(designator);
     Path folder = pathname.resolved().withFile(NIL, NIL, NIL).toPath();
@@ -106,7 +125,10 @@ final class FileOperations {
       throw pathname.failure("make the directories for", cause);
     }
     if (verbose) {
-      Format.write(Streams.output(NIL), LispString.of("~&; made the directory ~A~%"), Lists.of(Pathname.of(folder)));
+      Format.write(
+          Streams.output(NIL),
+          LispString.of("~&; made the directory ~A~%"),
+          Lists.of(Pathname.of(folder)));
     }
     return Values.of(designator, T);
   }

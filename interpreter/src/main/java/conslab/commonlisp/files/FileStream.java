@@ -1,11 +1,11 @@
 package conslab.commonlisp.files;
 
-import java.io.IOException;
-import conslab.values.LispChar;
 import conslab.commonlisp.streams.LispStream;
-import org.jspecify.annotations.Nullable;
-import conslab.values.Problem;
 import conslab.host.SourceFiles;
+import conslab.values.LispChar;
+import conslab.values.Problem;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** A stream on an open file. */
 final class FileStream extends LispStream {
@@ -19,7 +19,8 @@ final class FileStream extends LispStream {
    *
    * @param lenient true if no external format was asked for, so that CRLF is read as a newline
    */
-  record Mode(boolean input, boolean output, FileElement element, Encoding encoding, boolean lenient) {}
+  record Mode(
+      boolean input, boolean output, FileElement element, Encoding encoding, boolean lenient) {}
 
   private static final int BYTE_ORDER_MARK = 0xFEFF;
 
@@ -154,7 +155,11 @@ final class FileStream extends LispStream {
     }
     try {
       if (!encoding.write(code, file)) {
-        throw fail(Problem.Kind.STREAM, "The character ~S cannot be written in ~S.", LispChar.of(code), encoding.keyword());
+        throw fail(
+            Problem.Kind.STREAM,
+            "The character ~S cannot be written in ~S.",
+            LispChar.of(code),
+            encoding.keyword());
       }
     } catch (IOException cause) {
       throw failure(cause);
@@ -244,6 +249,10 @@ final class FileStream extends LispStream {
   }
 
   private RuntimeException failure(IOException cause) {
-    return fail(Problem.Kind.STREAM, "Cannot use the file ~S: ~A.", pathname.namestring(), SourceFiles.reason(cause));
+    return fail(
+        Problem.Kind.STREAM,
+        "Cannot use the file ~S: ~A.",
+        pathname.namestring(),
+        SourceFiles.reason(cause));
   }
 }

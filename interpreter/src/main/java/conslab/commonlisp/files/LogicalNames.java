@@ -1,14 +1,15 @@
 package conslab.commonlisp.files;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.values.Cons;
-import conslab.values.tables.Equality;
 import conslab.values.Errors;
 import conslab.values.LispString;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
-import java.util.Locale;
 import conslab.values.Problem;
+import conslab.values.tables.Equality;
+import java.util.Locale;
 
 /** The syntax of logical pathnames (CLHS 19.3.1). */
 final class LogicalNames {
@@ -28,8 +29,13 @@ final class LogicalNames {
       throw Errors.of(Problem.Kind.PARSE, "~S has more than a name, a type and a version.", whole);
     }
     Object directory = parseDirectory(text.substring(colon + 1, fileStart), colon >= 0);
-    return new Pathname(host, Pathname.UNSPECIFIC, directory, file[0].isEmpty() ? NIL : word(Namestrings.part(file[0])),
-        file.length > 1 ? word(Namestrings.part(file[1])) : NIL, file.length > 2 ? parseVersion(file[2]) : NIL);
+    return new Pathname(
+        host,
+        Pathname.UNSPECIFIC,
+        directory,
+        file[0].isEmpty() ? NIL : word(Namestrings.part(file[0])),
+        file.length > 1 ? word(Namestrings.part(file[1])) : NIL,
+        file.length > 2 ? parseVersion(file[2]) : NIL);
   }
 
   private static Object parseDirectory(String text, boolean hasHost) {
@@ -51,7 +57,8 @@ final class LogicalNames {
       return text.equals("*") ? Pathname.WILD : Pathname.NEWEST;
     }
     if (!text.matches("0*[1-9][0-9]{0,17}")) {
-      throw Errors.of(Problem.Kind.PARSE, "A version is a positive integer, NEWEST or *, not ~S.", text);
+      throw Errors.of(
+          Problem.Kind.PARSE, "A version is a positive integer, NEWEST or *, not ~S.", text);
     }
     return Long.parseLong(text);
   }
@@ -63,7 +70,10 @@ final class LogicalNames {
     }
     String text = LispString.textOf(part).toUpperCase(Locale.ROOT);
     if (!text.matches("[A-Z0-9*-]+") || text.contains("**")) {
-      throw Errors.of(Problem.Kind.PARSE, "~S cannot be part of a logical pathname, which has only letters, digits, hyphens and single asterisks.", part);
+      throw Errors.of(
+          Problem.Kind.PARSE,
+          "~S cannot be part of a logical pathname, which has only letters, digits, hyphens and single asterisks.",
+          part);
     }
     return LispString.of(text);
   }
@@ -73,7 +83,13 @@ final class LogicalNames {
     for (Object part : Lists.toArray(pathname.directory() instanceof Cons list ? list : NIL)) {
       directory.add(word(part));
     }
-    return new Pathname(pathname.host(), Pathname.UNSPECIFIC, directory.build(), word(pathname.name()), word(pathname.type()), pathname.version());
+    return new Pathname(
+        pathname.host(),
+        Pathname.UNSPECIFIC,
+        directory.build(),
+        word(pathname.name()),
+        word(pathname.type()),
+        pathname.version());
   }
 
   static String text(Pathname pathname) {
@@ -81,7 +97,8 @@ final class LogicalNames {
   }
 
   static String directoryText(Pathname pathname) {
-    StringBuilder text = new StringBuilder(Lists.startsWith(pathname.directory(), Pathname.RELATIVE) ? ";" : "");
+    StringBuilder text =
+        new StringBuilder(Lists.startsWith(pathname.directory(), Pathname.RELATIVE) ? ";" : "");
     for (Object part : Lists.toArray(Lists.cdr(pathname.directory()))) {
       text.append(Namestrings.textOf(part)).append(';');
     }
@@ -91,6 +108,7 @@ final class LogicalNames {
   static String fileText(Pathname pathname) {
     Object version = pathname.version();
     boolean shown = Namestrings.isPresent(pathname.type()) && Namestrings.isPresent(version);
-    return Namestrings.fileText(pathname) + (!shown ? "" : version == Pathname.WILD ? ".*" : "." + version);
+    return Namestrings.fileText(pathname)
+        + (!shown ? "" : version == Pathname.WILD ? ".*" : "." + version);
   }
 }

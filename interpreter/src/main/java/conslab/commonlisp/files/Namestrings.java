@@ -1,6 +1,7 @@
 package conslab.commonlisp.files;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.values.Cons;
 import conslab.values.LispString;
 import conslab.values.ListBuilder;
@@ -13,7 +14,9 @@ final class Namestrings {
 
   private Namestrings() {}
 
-  /** Parses a logical namestring if it names a logical host or one is given, else a physical one. */
+  /**
+   * Parses a logical namestring if it names a logical host or one is given, else a physical one.
+   */
   static Pathname parse(String text, Object host) {
     int colon = text.indexOf(':');
     if (host != NIL || (colon > 0 && LogicalHosts.isDefined(text.substring(0, colon)))) {
@@ -55,7 +58,10 @@ final class Namestrings {
     }
     for (String each : text.substring(inHome ? 2 : 0).split("/", -1)) {
       if (!each.isEmpty()) {
-        parts.add(each.equals("..") ? Pathname.UP : each.equals("**") ? Pathname.WILD_INFERIORS : part(each));
+        parts.add(
+            each.equals("..")
+                ? Pathname.UP
+                : each.equals("**") ? Pathname.WILD_INFERIORS : part(each));
       }
     }
     return parts.build();
@@ -81,9 +87,13 @@ final class Namestrings {
   }
 
   static String directoryText(Pathname pathname) {
-    StringBuilder text = new StringBuilder(LispString.isString(pathname.device()) ? pathname.device() + ":" : "");
+    StringBuilder text =
+        new StringBuilder(LispString.isString(pathname.device()) ? pathname.device() + ":" : "");
     if (pathname.directory() instanceof Cons directory) {
-      text.append(directory.car == Pathname.ABSOLUTE && Lists.second(directory) != Pathname.HOME ? "/" : "");
+      text.append(
+          directory.car == Pathname.ABSOLUTE && Lists.second(directory) != Pathname.HOME
+              ? "/"
+              : "");
       for (Object part : Lists.toArray(directory.cdr)) {
         text.append(part == Pathname.HOME ? "~" : textOf(part)).append('/');
       }
@@ -92,7 +102,8 @@ final class Namestrings {
   }
 
   static String fileText(Pathname pathname) {
-    return textOf(pathname.name()) + (isPresent(pathname.type()) ? "." + textOf(pathname.type()) : "");
+    return textOf(pathname.name())
+        + (isPresent(pathname.type()) ? "." + textOf(pathname.type()) : "");
   }
 
   /** The name that the operating system knows a physical pathname by. */
@@ -102,7 +113,8 @@ final class Namestrings {
     for (int i = 0; i < text.length(); i++) {
       plain.append(text.charAt(text.charAt(i) == '\\' && i + 1 < text.length() ? ++i : i));
     }
-    if (pathname.directory() instanceof Cons directory && Lists.second(directory) == Pathname.HOME) {
+    if (pathname.directory() instanceof Cons directory
+        && Lists.second(directory) == Pathname.HOME) {
       plain.replace(0, plain.indexOf("~") + 1, FileAccess.home().toString());
     }
     return plain.toString();

@@ -1,22 +1,23 @@
 package conslab.commonlisp.files;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
-import java.util.EnumSet;
-import conslab.values.Errors;
-import java.nio.file.Files;
-import java.io.IOException;
-import conslab.commonlisp.streams.LispStream;
-import conslab.values.Lists;
 import conslab.builtin.Macro;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.Set;
+import conslab.commonlisp.streams.LispStream;
+import conslab.values.Errors;
+import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** OPEN and WITH-OPEN-FILE (CLHS 21). */
 public final class Opening {
@@ -30,16 +31,39 @@ public final class Opening {
     return LispStream.designated(open(pathname, null, null, null, null, null));
   }
 
-  @Builtin(name = "open", args = "filespec &key (direction :input) (element-type character) if-exists if-does-not-exist (external-format :default)", doc = "Opens a file and returns a stream on it; WITH-OPEN-FILE also closes it.")
-  static Object open(Pathname given, @Nullable Object direction, @Nullable Object elementType, @Nullable Object ifExists, @Nullable Object ifMissing, @Nullable Object format) {
+  @Builtin(
+      name = "open",
+      args =
+          "filespec &key (direction :input) (element-type character) if-exists if-does-not-exist (external-format :default)",
+      doc = "Opens a file and returns a stream on it; WITH-OPEN-FILE also closes it.")
+  static Object open(
+      Pathname given,
+      @Nullable Object direction,
+      @Nullable Object elementType,
+      @Nullable Object ifExists,
+      @Nullable Object ifMissing,
+      @Nullable Object format) {
     String way = choice(direction, "INPUT", "(member :input :output :io :probe)");
     boolean output = way.equals("OUTPUT") || way.equals("IO");
-    String existing = choice(output ? ifExists : null, "ERROR", "(member :error :new-version :rename :rename-and-delete :overwrite :append :supersede nil)");
+    String existing =
+        choice(
+            output ? ifExists : null,
+            "ERROR",
+            "(member :error :new-version :rename :rename-and-delete :overwrite :append :supersede nil)");
     boolean creates = output && !existing.equals("OVERWRITE") && !existing.equals("APPEND");
-    String missing = choice(ifMissing, way.equals("PROBE") ? "NIL" : creates ? "CREATE" : "ERROR", "(member :error :create nil)");
+    String missing =
+        choice(
+            ifMissing,
+            way.equals("PROBE") ? "NIL" : creates ? "CREATE" : "ERROR",
+            "(member :error :create nil)");
     boolean lenient = format == null || format == Symbols.keyword("default");
-    FileStream.Mode mode = new FileStream.Mode(!way.equals("OUTPUT"), output, elementType == null ? FileElement.CHARACTER : FileElement.designated(elementType),
-        format == null ? Encoding.UTF_8 : Encoding.designated(format), lenient);
+    FileStream.Mode mode =
+        new FileStream.Mode(
+            !way.equals("OUTPUT"),
+            output,
+            elementType == null ? FileElement.CHARACTER : FileElement.designated(elementType),
+            format == null ? Encoding.UTF_8 : Encoding.designated(format),
+            lenient);
     Pathname pathname = given.merged(Pathname.defaults(), Pathname.NEWEST);
     Path path = pathname.toPath();
     boolean exists = Files.exists(path);
@@ -71,11 +95,16 @@ public final class Opening {
       throw pathname.error("Cannot open ~S: it is a directory.", pathname.namestring());
     }
     if (action.equals("ERROR")) {
-      throw pathname.error(exists ? "The file ~S already exists. To replace it, give :IF-EXISTS :SUPERSEDE; to add to it, :IF-EXISTS :APPEND." : "The file ~S does not exist.", pathname.namestring());
+      throw pathname.error(
+          exists
+              ? "The file ~S already exists. To replace it, give :IF-EXISTS :SUPERSEDE; to add to it, :IF-EXISTS :APPEND."
+              : "The file ~S does not exist.",
+          pathname.namestring());
     }
   }
 
-  private static FileStream connect(Pathname pathname, Path path, FileStream.Mode mode, String action) throws IOException {
+  private static FileStream connect(
+      Pathname pathname, Path path, FileStream.Mode mode, String action) throws IOException {
     Set<StandardOpenOption> options = EnumSet.noneOf(StandardOpenOption.class);
     if (mode.input()) {
       options.add(StandardOpenOption.READ);
@@ -84,7 +113,9 @@ public final class Opening {
       options.add(StandardOpenOption.WRITE);
     }
     FileStream.Undo undo = prepare(path, action);
-    if (action.equals("SUPERSEDE") || action.equals("NEW-VERSION") || action.equals("RENAME-AND-DELETE")) {
+    if (action.equals("SUPERSEDE")
+        || action.equals("NEW-VERSION")
+        || action.equals("RENAME-AND-DELETE")) {
       options.add(StandardOpenOption.TRUNCATE_EXISTING);
     }
     BufferedFile file = new BufferedFile(Files.newByteChannel(path, options));
@@ -108,7 +139,9 @@ public final class Opening {
         return () -> Files.move(backup, path, StandardCopyOption.REPLACE_EXISTING);
       }
       case "SUPERSEDE", "NEW-VERSION", "RENAME-AND-DELETE" -> {
-        if (!Files.isRegularFile(path) || !Files.isReadable(path) || Files.size(path) > LARGEST_KEPT) {
+        if (!Files.isRegularFile(path)
+            || !Files.isReadable(path)
+            || Files.size(path) > LARGEST_KEPT) {
           return null;
         }
         byte[] contents = Files.readAllBytes(path);
@@ -120,13 +153,20 @@ public final class Opening {
     }
   }
 
-  @Macro(name = "with-open-file", args = "(stream filespec &rest options) &body body", doc = "Evaluates BODY with STREAM open on a file, and closes it however BODY ends; OPTIONS are those of OPEN.")
+  @Macro(
+      name = "with-open-file",
+      args = "(stream filespec &rest options) &body body",
+      doc =
+          "Evaluates BODY with STREAM open on a file, and closes it however BODY ends; OPTIONS are those of OPEN.")
   static Object withOpenFile(Object variable, Object file, Object options, Object body) {
     return Template.of(
         """
         (let ((#:stream (open ,1 ,@2)) (#:abort t))
           (unwind-protect (multiple-value-prog1 (let ((,0 #:stream)) ,@3) (setq #:abort nil))
             (when #:stream (close #:stream :abort #:abort))))""",
-        variable, file, options, body);
+        variable,
+        file,
+        options,
+        body);
   }
 }

@@ -1,27 +1,28 @@
 package conslab.commonlisp.files;
 
 import static conslab.values.Symbols.NIL;
-import conslab.values.Cons;
-import conslab.values.tables.Equality;
-import conslab.values.Errors;
-import java.nio.file.Files;
-import java.io.IOException;
-import conslab.values.Identity;
-import conslab.values.LispObject;
-import conslab.commonlisp.streams.LispStream;
-import conslab.values.LispString;
-import java.util.List;
-import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+
 import conslab.commonlisp.printer.PrintSettings;
 import conslab.commonlisp.printer.Printer;
-import conslab.values.Problem;
 import conslab.commonlisp.printer.SelfPrinting;
+import conslab.commonlisp.streams.LispStream;
 import conslab.host.SourceFiles;
+import conslab.values.Cons;
+import conslab.values.Errors;
+import conslab.values.Identity;
+import conslab.values.LispObject;
+import conslab.values.LispString;
+import conslab.values.Lists;
+import conslab.values.Problem;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import conslab.values.tables.Equality;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file's name in parts, each a Lisp value. In a string, * and ? are wildcards unless a backslash
@@ -29,7 +30,9 @@ import conslab.values.Template;
  *
  * @param host NIL for a physical pathname, or the name of a logical host
  */
-public record Pathname(Object host, Object device, Object directory, Object name, Object type, Object version) implements LispObject, SelfPrinting {
+public record Pathname(
+    Object host, Object device, Object directory, Object name, Object type, Object version)
+    implements LispObject, SelfPrinting {
   static final Symbol ABSOLUTE = Symbols.keyword("absolute");
   static final Symbol RELATIVE = Symbols.keyword("relative");
   static final Symbol WILD = Symbols.keyword("wild");
@@ -85,12 +88,25 @@ public record Pathname(Object host, Object device, Object directory, Object name
   public Pathname merged(Pathname defaults, Object defaultVersion) {
     boolean empty = directory == NIL && device == NIL;
     if (!isLogical() && defaults.isLogical() && empty) {
-      return new Pathname(defaults.host, UNSPECIFIC, NIL, LogicalNames.word(name), LogicalNames.word(type), version).merged(defaults, defaultVersion);
+      return new Pathname(
+              defaults.host,
+              UNSPECIFIC,
+              NIL,
+              LogicalNames.word(name),
+              LogicalNames.word(type),
+              version)
+          .merged(defaults, defaultVersion);
     }
     boolean sameKind = isLogical() == defaults.isLogical();
     Object inheritedVersion = name == NIL ? or(version, defaults.version) : version;
-    Pathname result = new Pathname(host, sameKind ? or(device, defaults.device) : device, sameKind ? mergeDirectories(directory, defaults.directory) : directory,
-        or(name, defaults.name), or(type, defaults.type), or(inheritedVersion, defaultVersion));
+    Pathname result =
+        new Pathname(
+            host,
+            sameKind ? or(device, defaults.device) : device,
+            sameKind ? mergeDirectories(directory, defaults.directory) : directory,
+            or(name, defaults.name),
+            or(type, defaults.type),
+            or(inheritedVersion, defaultVersion));
     return isLogical() ? LogicalNames.canonical(result) : result;
   }
 
@@ -123,7 +139,9 @@ public record Pathname(Object host, Object device, Object directory, Object name
   }
 
   public String namestring() {
-    return isLogical() ? LogicalNames.text(this) : Namestrings.directoryText(this) + Namestrings.fileText(this);
+    return isLogical()
+        ? LogicalNames.text(this)
+        : Namestrings.directoryText(this) + Namestrings.fileText(this);
   }
 
   /** A file error about this pathname. */
@@ -144,7 +162,17 @@ public record Pathname(Object host, Object device, Object directory, Object name
   @Override
   public void print(LispStream out) {
     if (PrintSettings.READABLY.value() != NIL && !equals(Namestrings.parse(namestring(), NIL))) {
-      Printer.writeAsForm(this, Template.of("(make-pathname :host ,0 :device ,1 :directory ',2 :name ,3 :type ,4 :version ,5)", host, device, directory, name, type, version), out);
+      Printer.writeAsForm(
+          this,
+          Template.of(
+              "(make-pathname :host ,0 :device ,1 :directory ',2 :name ,3 :type ,4 :version ,5)",
+              host,
+              device,
+              directory,
+              name,
+              type,
+              version),
+          out);
       return;
     }
     out.write(PrintSettings.escapes() ? "#P" : "");
@@ -154,7 +182,10 @@ public record Pathname(Object host, Object device, Object directory, Object name
   // Physical files have no versions, so theirs do not count.
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Pathname that && Equality.equal(Lists.of(host, device, directory, name, type), Lists.of(that.host, that.device, that.directory, that.name, that.type))
+    return other instanceof Pathname that
+        && Equality.equal(
+            Lists.of(host, device, directory, name, type),
+            Lists.of(that.host, that.device, that.directory, that.name, that.type))
         && (!isLogical() || Identity.eql(version, that.version));
   }
 

@@ -1,17 +1,18 @@
 package conslab.commonlisp.files;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayDeque;
+
 import conslab.values.Cons;
-import java.util.Deque;
-import conslab.values.tables.Equality;
 import conslab.values.Identity;
 import conslab.values.Interrupts;
-import java.util.Iterator;
 import conslab.values.LispString;
-import java.util.List;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
+import conslab.values.tables.Equality;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +35,17 @@ final class Translation {
   /** Null if the source does not match. */
   static @Nullable Translation of(Pathname source, Pathname from) {
     Translation translation = new Translation(source, from);
-    boolean versionFits = !from.isLogical() || from.version() == NIL || from.version() == Pathname.WILD || Identity.eql(from.version(), source.version());
-    boolean fits = versionFits && Equality.equal(source.host(), from.host()) && partFits(from.name(), source.name()) && partFits(from.type(), source.type()) && translation.directoryFits();
+    boolean versionFits =
+        !from.isLogical()
+            || from.version() == NIL
+            || from.version() == Pathname.WILD
+            || Identity.eql(from.version(), source.version());
+    boolean fits =
+        versionFits
+            && Equality.equal(source.host(), from.host())
+            && partFits(from.name(), source.name())
+            && partFits(from.type(), source.type())
+            && translation.directoryFits();
     return fits ? translation : null;
   }
 
@@ -43,7 +53,10 @@ final class Translation {
     if (pattern == NIL || pattern == Pathname.WILD || Equality.equal(pattern, part)) {
       return true;
     }
-    return LispString.isString(pattern) && LispString.isString(part) && !Wildcards.isWildPart(part) && Wildcards.match(LispString.textOf(pattern), LispString.textOf(part)) != null;
+    return LispString.isString(pattern)
+        && LispString.isString(part)
+        && !Wildcards.isWildPart(part)
+        && Wildcards.match(LispString.textOf(pattern), LispString.textOf(part)) != null;
   }
 
   private boolean directoryFits() {
@@ -52,7 +65,8 @@ final class Translation {
       captures.add(new Capture(Pathname.WILD_INFERIORS, Lists.toList(Lists.cdr(directory))));
       return true;
     }
-    return (directory == NIL || Lists.car(directory) == pattern.car) && fitsFrom(pattern.cdr, Lists.toList(Lists.cdr(directory)));
+    return (directory == NIL || Lists.car(directory) == pattern.car)
+        && fitsFrom(pattern.cdr, Lists.toList(Lists.cdr(directory)));
   }
 
   private boolean fitsFrom(Object patterns, List<Object> parts) {
@@ -77,9 +91,17 @@ final class Translation {
 
   Pathname into(Pathname to) {
     lowerCase = source.isLogical() && !to.isLogical();
-    Object version = to.version() == NIL || to.version() == Pathname.WILD ? source.version() : to.version();
+    Object version =
+        to.version() == NIL || to.version() == Pathname.WILD ? source.version() : to.version();
     Object device = to.device() == NIL && !source.isLogical() ? source.device() : to.device();
-    Pathname result = new Pathname(to.host(), device, directoryInto(to.directory()), partInto(to.name(), from.name(), source.name()), partInto(to.type(), from.type(), source.type()), version);
+    Pathname result =
+        new Pathname(
+            to.host(),
+            device,
+            directoryInto(to.directory()),
+            partInto(to.name(), from.name(), source.name()),
+            partInto(to.type(), from.type(), source.type()),
+            version);
     return to.isLogical() ? LogicalNames.canonical(result) : result;
   }
 
@@ -98,7 +120,8 @@ final class Translation {
       }
       Capture capture = captures.poll();
       if (capture == null) {
-        throw source.error("The pattern ~S has too few wild directories to fill the other pattern's.", from);
+        throw source.error(
+            "The pattern ~S has too few wild directories to fill the other pattern's.", from);
       }
       for (Object directory : capture.directories) {
         result.add(partInto(part, capture.pattern, directory));
@@ -115,7 +138,8 @@ final class Translation {
       return inCase(part);
     }
     String text = Namestrings.textOf(part);
-    List<String> pieces = Wildcards.isWildPart(pattern) ? Wildcards.match(Namestrings.textOf(pattern), text) : null;
+    List<String> pieces =
+        Wildcards.isWildPart(pattern) ? Wildcards.match(Namestrings.textOf(pattern), text) : null;
     Iterator<String> next = (pieces == null ? List.of(text) : pieces).iterator();
     StringBuilder filled = new StringBuilder();
     boolean escaped = false;
@@ -131,6 +155,8 @@ final class Translation {
   }
 
   private Object inCase(Object part) {
-    return lowerCase && LispString.isString(part) ? LispString.of(LispString.textOf(part).toLowerCase(Locale.ROOT)) : part;
+    return lowerCase && LispString.isString(part)
+        ? LispString.of(LispString.textOf(part).toLowerCase(Locale.ROOT))
+        : part;
   }
 }

@@ -1,22 +1,26 @@
 package conslab.commonlisp.files;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
+
 import conslab.builtin.Builtin;
 import conslab.values.Cons;
 import conslab.values.Errors;
+import conslab.values.Symbol;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import conslab.values.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** Wildcards within one part of a pathname, and the functions that use patterns (CLHS 19). */
 final class Wildcards {
   private Wildcards() {}
 
   static boolean isWild(Pathname pathname) {
-    return isWildPart(pathname.directory()) || isWildPart(pathname.name()) || isWildPart(pathname.type()) || pathname.version() == Pathname.WILD;
+    return isWildPart(pathname.directory())
+        || isWildPart(pathname.name())
+        || isWildPart(pathname.type())
+        || pathname.version() == Pathname.WILD;
   }
 
   static boolean isWildPart(Object part) {
@@ -56,7 +60,10 @@ final class Wildcards {
     return pieces;
   }
 
-  @Builtin(name = "wild-pathname-p", args = "pathname &optional field-key", doc = "True if PATHNAME has wildcards, anywhere or in the part that FIELD-KEY names.")
+  @Builtin(
+      name = "wild-pathname-p",
+      args = "pathname &optional field-key",
+      doc = "True if PATHNAME has wildcards, anywhere or in the part that FIELD-KEY names.")
   static boolean wildPathnameP(Pathname pathname, @Nullable Object field) {
     if (field == null || field == NIL) {
       return isWild(pathname);
@@ -68,16 +75,24 @@ final class Wildcards {
       case "NAME" -> isWildPart(pathname.name());
       case "TYPE" -> isWildPart(pathname.type());
       case "VERSION" -> pathname.version() == Pathname.WILD;
-      default -> throw Errors.wrongType(field, "(member nil :host :device :directory :name :type :version)");
+      default ->
+          throw Errors.wrongType(
+              field, "(member nil :host :device :directory :name :type :version)");
     };
   }
 
-  @Builtin(name = "pathname-match-p", args = "pathname wildcard", doc = "True if PATHNAME fits the pattern WILDCARD, in which a missing part fits anything.")
+  @Builtin(
+      name = "pathname-match-p",
+      args = "pathname wildcard",
+      doc = "True if PATHNAME fits the pattern WILDCARD, in which a missing part fits anything.")
   static boolean matches(Pathname pathname, Pathname wildcard) {
     return Translation.of(pathname, wildcard) != null;
   }
 
-  @Builtin(name = "translate-pathname", args = "source from-wildcard to-wildcard &key", doc = "Fills TO-WILDCARD with the parts of SOURCE that FROM-WILDCARD's wildcards match.")
+  @Builtin(
+      name = "translate-pathname",
+      args = "source from-wildcard to-wildcard &key",
+      doc = "Fills TO-WILDCARD with the parts of SOURCE that FROM-WILDCARD's wildcards match.")
   static Pathname translate(Pathname source, Pathname from, Pathname to) {
     Translation translation = Translation.of(source, from);
     if (translation == null) {

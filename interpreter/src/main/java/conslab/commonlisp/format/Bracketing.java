@@ -32,7 +32,10 @@ final class Bracketing {
       throw opener.error("~A takes a colon or an at sign, but not both.", "~[");
     }
     if ((opener.colon && count != 2) || (opener.atSign && count != 1)) {
-      throw opener.error("~A needs exactly ~A.", opener.colon ? "~:[" : "~@[", opener.colon ? "two clauses" : "one clause");
+      throw opener.error(
+          "~A needs exactly ~A.",
+          opener.colon ? "~:[" : "~@[",
+          opener.colon ? "two clauses" : "one clause");
     }
     for (int i = 0; i < count - 2; i++) {
       if (opener.clauses.get(i).end().colon) {
@@ -45,7 +48,8 @@ final class Bracketing {
     for (Directive.Clause clause : opener.clauses) {
       for (Directive directive : clause.body()) {
         if (isPretty(directive)) {
-          throw directive.error("The pretty printer's directives cannot stand inside ~A.", "~<...~>");
+          throw directive.error(
+              "The pretty printer's directives cannot stand inside ~A.", "~<...~>");
         }
       }
     }
@@ -54,12 +58,14 @@ final class Bracketing {
   private static void checkLogicalBlock(Directive opener) {
     int count = opener.clauses.size();
     if (count > 3 || opener.parameters.length > 0) {
-      throw opener.error("A logical block has a prefix, a body and a suffix at most, and no parameters.");
+      throw opener.error(
+          "A logical block has a prefix, a body and a suffix at most, and no parameters.");
     }
     for (int i = 0; count > 1 && i < count; i += 2) {
       for (Directive directive : opener.body(i)) {
         if (directive.kind != Directive.TEXT) {
-          throw directive.error("The prefix and suffix of a logical block cannot contain directives.");
+          throw directive.error(
+              "The prefix and suffix of a logical block cannot contain directives.");
         }
       }
     }

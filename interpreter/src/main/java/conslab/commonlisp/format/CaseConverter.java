@@ -1,7 +1,7 @@
 package conslab.commonlisp.format;
 
-import conslab.values.LetterCase;
 import conslab.commonlisp.streams.LispStream;
+import conslab.values.LetterCase;
 
 /** The stream inside ~( and ~), which changes the case of the letters that pass through it. */
 final class CaseConverter extends LispStream {

@@ -1,13 +1,14 @@
 package conslab.commonlisp.format;
 
 import static conslab.values.Symbols.NIL;
-import conslab.values.numbers.Arithmetic;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigInteger;
+
 import conslab.values.CallStack;
 import conslab.values.LispChar;
 import conslab.values.LispString;
+import conslab.values.numbers.Arithmetic;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,8 @@ final class ControlParser {
   private static final String CLOSERS = ")]}>";
 
   /** Each directive, followed by the number of parameters that it takes. */
-  private static final String PARAMETER_COUNTS = "A4S4W0C0D4B4O4X4R5P0F5E7G7$4%1&1|1~1\n0T2_0I1*1?0^3(0)0[1]0{1}0<4>0;2";
+  private static final String PARAMETER_COUNTS =
+      "A4S4W0C0D4B4O4X4R5P0F5E7G7$4%1&1|1~1\n0T2_0I1*1?0^3(0)0[1]0{1}0<4>0;2";
 
   private final String control;
   private int at;
@@ -55,7 +57,8 @@ final class ControlParser {
       throw stray.error("~A has no directive before it to belong to.", "~" + stray.kind);
     }
     if (lineOverflow != null && usesPrettyPrinter) {
-      throw lineOverflow.error("~A cannot be used together with the pretty printer's directives.", "~<...~:;...~>");
+      throw lineOverflow.error(
+          "~A cannot be used together with the pretty printer's directives.", "~<...~:;...~>");
     }
     return directives;
   }
@@ -92,7 +95,8 @@ final class ControlParser {
         throw opener.error("~A has no matching ~A.", "~" + opener.kind, "~" + closer);
       }
       if (end.kind != closer && (end.kind != ';' || opener.kind == '(' || opener.kind == '{')) {
-        throw end.error("~A cannot stand inside ~A.", "~" + end.kind, "~" + opener.kind + "...~" + closer);
+        throw end.error(
+            "~A cannot stand inside ~A.", "~" + end.kind, "~" + opener.kind + "...~" + closer);
       }
       opener.clauses.add(new Directive.Clause(body, end));
     } while (end.kind != closer);
@@ -164,7 +168,9 @@ final class ControlParser {
 
   private Object[] parameters() {
     List<Object> parameters = new ArrayList<>();
-    for (Object parameter = parameter(); parameter != NIL || peek() == ','; parameter = parameter()) {
+    for (Object parameter = parameter();
+        parameter != NIL || peek() == ',';
+        parameter = parameter()) {
       parameters.add(parameter);
       if (peek() != ',') {
         break;
@@ -201,7 +207,8 @@ final class ControlParser {
 
   private char peek() {
     if (at == control.length()) {
-      throw new Directive('~', control, at - 1).error("The control string ends in the middle of a directive.");
+      throw new Directive('~', control, at - 1)
+          .error("The control string ends in the middle of a directive.");
     }
     return control.charAt(at);
   }

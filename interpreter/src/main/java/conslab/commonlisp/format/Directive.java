@@ -1,14 +1,16 @@
 package conslab.commonlisp.format;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import conslab.values.Errors;
 import conslab.values.LispFunction;
-import java.util.List;
 import conslab.values.Problem;
 import conslab.values.Template;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
-/** One piece of a control string: a directive with any clauses inside it, or a run of plain text. */
+/**
+ * One piece of a control string: a directive with any clauses inside it, or a run of plain text.
+ */
 final class Directive {
   /** The kind of a run of plain text. */
   static final char TEXT = 0;

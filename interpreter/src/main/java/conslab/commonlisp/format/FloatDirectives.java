@@ -1,13 +1,13 @@
 package conslab.commonlisp.format;
 
-import java.math.BigDecimal;
-import conslab.values.numbers.Complex;
-import conslab.values.Heap;
-import conslab.commonlisp.streams.LispStream;
 import conslab.commonlisp.printer.NumberText;
 import conslab.commonlisp.printer.Printer;
-import java.math.RoundingMode;
+import conslab.commonlisp.streams.LispStream;
+import conslab.values.Heap;
+import conslab.values.numbers.Complex;
 import conslab.values.numbers.ShortestDecimal;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 
 /** The directives that print floats: ~F, ~E, ~G and ~$ (CLHS 22.3.3). */
 final class FloatDirectives {
@@ -33,15 +33,25 @@ final class FloatDirectives {
 
   static void write(Parameters parameters, Object object, LispStream out) {
     char kind = parameters.directive.kind;
-    if (!(object instanceof Number real) || real instanceof Complex || !Double.isFinite(real.doubleValue())) {
-      IntegerDirectives.padLeft(IntegerDirectives.inBase(object, 10), parameters.integer(kind == '$' ? 2 : 0, 0), ' ', out);
+    if (!(object instanceof Number real)
+        || real instanceof Complex
+        || !Double.isFinite(real.doubleValue())) {
+      String text = IntegerDirectives.inBase(object, 10);
+      out.write(text);
+      out.repeat(' ', parameters.integer(kind == '$' ? 2 : 0, 0) - text.length());
       return;
     }
     FloatDirectives directive = new FloatDirectives(parameters, toFloat(real), out);
     int width = parameters.atLeast(0, 0, NONE);
     int digits = parameters.atLeast(0, 1, NONE);
     switch (kind) {
-      case 'F' -> directive.fixed(width, digits, parameters.integer(2, 0), parameters.character(3, NONE), parameters.character(4, ' '));
+      case 'F' ->
+          directive.fixed(
+              width,
+              digits,
+              parameters.integer(2, 0),
+              parameters.character(3, NONE),
+              parameters.character(4, ' '));
       case 'E' -> directive.exponential(width, digits);
       case 'G' -> directive.general(width, digits);
       default -> directive.monetary();
@@ -51,7 +61,8 @@ final class FloatDirectives {
   /** A rational becomes a single float, unless it is out of their range. */
   private static Number toFloat(Number real) {
     float single = real.floatValue();
-    boolean inRange = Float.isFinite(single) && (Math.abs(single) >= Float.MIN_NORMAL || real.doubleValue() == 0);
+    boolean inRange =
+        Float.isFinite(single) && (Math.abs(single) >= Float.MIN_NORMAL || real.doubleValue() == 0);
     if (real instanceof Float || (inRange && !(real instanceof Double))) {
       return single;
     }
@@ -101,7 +112,8 @@ final class FloatDirectives {
   }
 
   private void writeField(String digits, int width, boolean overflows, int overflow, int pad) {
-    boolean roomForZero = width == NONE || sign.length() + digits.length() < width || digits.equals(".");
+    boolean roomForZero =
+        width == NONE || sign.length() + digits.length() < width || digits.equals(".");
     String text = sign + (digits.startsWith(".") && roomForZero ? "0" : "") + digits;
     if (width != NONE && overflow != NONE && (overflows || text.length() > width)) {
       out.repeat(overflow, width);
@@ -118,28 +130,41 @@ final class FloatDirectives {
     if (number.doubleValue() != 0 && ShortestDecimal.of(new BigDecimal(mantissa)).point() > scale) {
       mantissa = mantissa(width, digits, scale, ++exponent); // rounding carried into another digit
     }
-    boolean overflows = parameters.has(2) && Integer.toString(Math.abs(exponent)).length() > exponentDigits;
+    boolean overflows =
+        parameters.has(2) && Integer.toString(Math.abs(exponent)).length() > exponentDigits;
     overflows |= digits != NONE && (scale > digits + 1 || scale <= -digits);
-    writeField(mantissa + exponentText(exponent), width, overflows, parameters.character(4, NONE), parameters.character(5, ' '));
+    writeField(
+        mantissa + exponentText(exponent),
+        width,
+        overflows,
+        parameters.character(4, NONE),
+        parameters.character(5, ' '));
   }
 
   private String mantissa(int width, int digits, int scale, int exponent) {
     if (digits != NONE) {
-      return withPoint(rounded(-exponent, scale > 0 ? Math.max(0, digits - scale + 1) : Math.max(digits, 1 - scale)));
+      return withPoint(
+          rounded(
+              -exponent,
+              scale > 0 ? Math.max(0, digits - scale + 1) : Math.max(digits, 1 - scale)));
     }
-    int room = width == NONE ? Integer.MAX_VALUE : width - sign.length() - exponentText(exponent).length();
+    int room =
+        width == NONE ? Integer.MAX_VALUE : width - sign.length() - exponentText(exponent).length();
     return fitted(-exponent, room, Math.max(0, 1 - scale));
   }
 
   private String exponentText(int exponent) {
     String digits = Integer.toString(Math.abs(exponent));
     String marker = Character.toString(parameters.character(6, NumberText.exponentMarker(number)));
-    return marker + (exponent < 0 ? "-" : "+") + "0".repeat(Math.max(0, parameters.integer(2, 1) - digits.length())) + digits;
+    return marker
+        + (exponent < 0 ? "-" : "+")
+        + "0".repeat(Math.max(0, parameters.integer(2, 1) - digits.length()))
+        + digits;
   }
 
   private void general(int width, int givenDigits) {
     int magnitude = number.doubleValue() == 0 ? 0 : shortest.point();
-    int needed = Math.max(shortest.digits().length(), Math.min(magnitude, 7));
+    int needed = Math.max(shortest.digits().length() - Math.min(magnitude, 0), magnitude);
     int digits = givenDigits == NONE ? needed : givenDigits;
     int fraction = digits - magnitude;
     if (fraction < 0 || fraction > digits) {
@@ -147,7 +172,12 @@ final class FloatDirectives {
       return;
     }
     int blanks = parameters.has(2) ? parameters.integer(2, 0) + 2 : 4;
-    fixed(width == NONE ? NONE : Math.max(0, width - blanks), fraction, 0, parameters.character(4, NONE), parameters.character(5, ' '));
+    fixed(
+        width == NONE ? NONE : Math.max(0, width - blanks),
+        fraction,
+        0,
+        parameters.character(4, NONE),
+        parameters.character(5, ' '));
     out.repeat(' ', blanks);
   }
 
@@ -156,7 +186,9 @@ final class FloatDirectives {
     int zeros = Math.max(0, parameters.integer(1, 1) - digits.indexOf('.'));
     boolean signFirst = parameters.directive.colon;
     out.write(signFirst ? sign : "");
-    out.repeat(parameters.character(3, ' '), parameters.integer(2, 0) - sign.length() - zeros - digits.length());
+    out.repeat(
+        parameters.character(3, ' '),
+        parameters.integer(2, 0) - sign.length() - zeros - digits.length());
     out.write(signFirst ? "" : sign);
     out.repeat('0', zeros);
     out.write(digits);

@@ -1,18 +1,19 @@
 package conslab.commonlisp.format;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
 import conslab.builtin.Builtin;
+import conslab.builtin.Macro;
+import conslab.builtin.Shortcut;
+import conslab.commonlisp.streams.FillPointerOutput;
+import conslab.commonlisp.streams.LispStream;
+import conslab.commonlisp.streams.Streams;
+import conslab.commonlisp.streams.StringOutput;
 import conslab.values.ComplexArray;
 import conslab.values.Cons;
 import conslab.values.Errors;
-import conslab.commonlisp.streams.FillPointerOutput;
-import conslab.commonlisp.streams.LispStream;
 import conslab.values.Lists;
-import conslab.builtin.Macro;
-import conslab.builtin.Shortcut;
-import conslab.commonlisp.streams.Streams;
-import conslab.commonlisp.streams.StringOutput;
 import conslab.values.Template;
 
 /** The entry points of formatted output. */
@@ -33,7 +34,11 @@ public final class Format {
     return remaining.rest();
   }
 
-  @Builtin(name = "format", args = "destination control-string &rest args", doc = "Prints ARGS as CONTROL-STRING directs: to a new string if DESTINATION is NIL, to standard output if it is T.")
+  @Builtin(
+      name = "format",
+      args = "destination control-string &rest args",
+      doc =
+          "Prints ARGS as CONTROL-STRING directs: to a new string if DESTINATION is NIL, to standard output if it is T.")
   static Object format(Object destination, Object control, Object[] arguments) {
     return formatList(destination, control, Lists.of(arguments));
   }
@@ -62,23 +67,37 @@ public final class Format {
     if (destination == T) {
       return Streams.output(NIL);
     }
-    if (destination instanceof ComplexArray string && string.isString() && string.hasFillPointer()) {
+    if (destination instanceof ComplexArray string
+        && string.isString()
+        && string.hasFillPointer()) {
       return new FillPointerOutput(string);
     }
     if (!Streams.isStream(destination)) {
-      throw Errors.wrongType(destination, "(or boolean stream (and string (satisfies array-has-fill-pointer-p)))",
-          "FORMAT's first argument says where to write: T, NIL, a stream or a string with a fill pointer, but not ~S.", destination);
+      throw Errors.wrongType(
+          destination,
+          "(or boolean stream (and string (satisfies array-has-fill-pointer-p)))",
+          "FORMAT's first argument says where to write: T, NIL, a stream or a string with a fill pointer, but not ~S.",
+          destination);
     }
     return LispStream.designated(destination);
   }
 
-  @Macro(name = "formatter", args = "control-string", doc = "A function of a stream and arguments that prints as FORMAT would, and returns the unused arguments.")
+  @Macro(
+      name = "formatter",
+      args = "control-string",
+      doc =
+          "A function of a stream and arguments that prints as FORMAT would, and returns the unused arguments.")
   static Object formatter(Object control) {
     ControlParser.parsed(control);
-    return Template.of("(function (lambda (#:stream &rest #:arguments) (%format-list #:stream ,0 #:arguments)))", control);
+    return Template.of(
+        "(function (lambda (#:stream &rest #:arguments) (%format-list #:stream ,0 #:arguments)))",
+        control);
   }
 
-  @Builtin(name = "%format-list", args = "stream control-string arguments", doc = "Does the work of a function that FORMATTER made.")
+  @Builtin(
+      name = "%format-list",
+      args = "stream control-string arguments",
+      doc = "Does the work of a function that FORMATTER made.")
   static Object formatListTo(Object stream, Object control, Object arguments) {
     return write(Streams.output(stream), control, arguments);
   }

@@ -1,11 +1,12 @@
 package conslab.commonlisp.format;
 
 import static conslab.values.Symbols.NIL;
+
+import conslab.commonlisp.printer.LogicalBlock;
 import conslab.values.Cons;
 import conslab.values.ExitPoint;
 import conslab.values.Interrupts;
 import conslab.values.Lists;
-import conslab.commonlisp.printer.LogicalBlock;
 import org.jspecify.annotations.Nullable;
 
 /** A list of arguments, and how far the directives have got in it. */
@@ -58,7 +59,9 @@ final class FormatArguments {
       }
     }
     if (!(rest instanceof Cons cell)) {
-      throw rest == NIL ? directive.error("There are no more arguments.") : directive.wrongType(rest, "list", "The arguments must form a proper list");
+      throw rest == NIL
+          ? directive.error("There are no more arguments.")
+          : directive.wrongType(rest, "list", "The arguments must form a proper list");
     }
     previous = cell;
     rest = cell.cdr;

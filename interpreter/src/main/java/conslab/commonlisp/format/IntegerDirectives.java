@@ -1,11 +1,12 @@
 package conslab.commonlisp.format;
 
 import static conslab.values.Symbols.NIL;
-import conslab.values.numbers.Integers;
-import conslab.commonlisp.streams.LispStream;
+
 import conslab.commonlisp.printer.NumberText;
 import conslab.commonlisp.printer.PrintSettings;
 import conslab.commonlisp.printer.Printer;
+import conslab.commonlisp.streams.LispStream;
+import conslab.values.numbers.Integers;
 
 /** The directives that print integers: ~D, ~B, ~O, ~X and ~R. */
 final class IntegerDirectives {
@@ -37,7 +38,14 @@ final class IntegerDirectives {
     if (Integers.isInteger(object)) {
       String sign = text.startsWith("-") ? "-" : directive.atSign ? "+" : "";
       String digits = text.startsWith("-") ? text.substring(1) : text;
-      text = sign + (directive.colon ? grouped(digits, parameters.character(first + 2, ','), parameters.atLeast(1, first + 3, 3)) : digits);
+      text =
+          sign
+              + (directive.colon
+                  ? grouped(
+                      digits,
+                      parameters.character(first + 2, ','),
+                      parameters.atLeast(1, first + 3, 3))
+                  : digits);
     }
     padLeft(text, parameters.integer(first, 0), parameters.character(first + 1, ' '), out);
   }
@@ -76,7 +84,8 @@ final class IntegerDirectives {
     if (directive.atSign) {
       long limit = directive.colon ? 4999 : 3999;
       if (!(object instanceof Long number && number >= 1 && number <= limit)) {
-        throw directive.error("Roman numerals go from 1 to ~D, which leaves out ~D.", limit, object);
+        throw directive.error(
+            "Roman numerals go from 1 to ~D, which leaves out ~D.", limit, object);
       }
       return NumberWords.roman(number.intValue(), !directive.colon);
     }

@@ -1,19 +1,20 @@
 package conslab.commonlisp.format;
 
 import static conslab.values.Symbols.NIL;
-import conslab.values.numbers.Arithmetic;
+
+import conslab.commonlisp.streams.LispStream;
 import conslab.values.CallStack;
 import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.Identity;
-import conslab.values.numbers.Integers;
 import conslab.values.Interrupts;
 import conslab.values.LispChar;
 import conslab.values.LispFunction;
-import conslab.commonlisp.streams.LispStream;
 import conslab.values.LispString;
-import java.util.List;
 import conslab.values.Lists;
+import conslab.values.numbers.Arithmetic;
+import conslab.values.numbers.Integers;
+import java.util.List;
 
 /** Runs directives, and carries out those that steer: conditionals, iteration and escapes. */
 final class Interpreter {
@@ -32,7 +33,11 @@ final class Interpreter {
   static Outcome runControl(Object control, FormatArguments arguments, LispStream out) {
     if (!(control instanceof LispFunction function)) {
       if (!LispString.isString(control)) {
-        throw Errors.wrongType(control, "(or string function)", "FORMAT needs a control string, but was given ~S.", control);
+        throw Errors.wrongType(
+            control,
+            "(or string function)",
+            "FORMAT needs a control string, but was given ~S.",
+            control);
       }
       return run(ControlParser.parsed(control), arguments, out);
     }
@@ -49,7 +54,10 @@ final class Interpreter {
       Directive directive = directives.get(i);
       if (directive.kind == Directive.TEXT) {
         out.write(directive.text, 0, directive.text.length);
-      } else if (directive.kind == 'D' && directive.parameters.length == 0 && !directive.colon && !directive.atSign) {
+      } else if (directive.kind == 'D'
+          && directive.parameters.length == 0
+          && !directive.colon
+          && !directive.atSign) {
         IntegerDirectives.plainDecimal(arguments.next(directive), out);
       } else {
         outcome = perform(directive, new Parameters(directive, arguments), arguments, out);
@@ -59,7 +67,8 @@ final class Interpreter {
     return outcome;
   }
 
-  private static Outcome perform(Directive directive, Parameters parameters, FormatArguments arguments, LispStream out) {
+  private static Outcome perform(
+      Directive directive, Parameters parameters, FormatArguments arguments, LispStream out) {
     switch (directive.kind) {
       case '^' -> {
         return escape(parameters, arguments);
@@ -68,7 +77,10 @@ final class Interpreter {
         return conditional(parameters, arguments, out);
       }
       case '(' -> {
-        return run(directive.body(0), arguments, new CaseConverter(out, directive.colon, directive.atSign));
+        return run(
+            directive.body(0),
+            arguments,
+            new CaseConverter(out, directive.colon, directive.atSign));
       }
       case '{' -> iterate(parameters, arguments, out);
       case '<' -> LayoutDirectives.bracket(parameters, arguments, out);
@@ -77,7 +89,8 @@ final class Interpreter {
         Object control = arguments.next(directive);
         runControl(control, directive.atSign ? arguments : listArgument(directive, arguments), out);
       }
-      case 'D', 'B', 'O', 'X', 'R' -> IntegerDirectives.write(parameters, arguments.next(directive), out);
+      case 'D', 'B', 'O', 'X', 'R' ->
+          IntegerDirectives.write(parameters, arguments.next(directive), out);
       case 'F', 'E', 'G', '$' -> FloatDirectives.write(parameters, arguments.next(directive), out);
       case 'A', 'S', 'W', 'C', 'P', '/' -> ObjectDirectives.write(parameters, arguments, out);
       default -> LayoutDirectives.space(parameters, out);
@@ -99,7 +112,9 @@ final class Interpreter {
       throw directive.error("~A takes a colon or an at sign, but not both.", "~*");
     }
     int count = parameters.atLeast(0, 0, directive.atSign ? 0 : 1);
-    arguments.moveTo(directive.atSign ? count : arguments.used() + (directive.colon ? -count : count), directive);
+    arguments.moveTo(
+        directive.atSign ? count : arguments.used() + (directive.colon ? -count : count),
+        directive);
   }
 
   private static Outcome escape(Parameters parameters, FormatArguments arguments) {
@@ -110,7 +125,9 @@ final class Interpreter {
     }
     boolean escapes;
     if (parameters.has(2)) {
-      escapes = isOrdered(parameters.get(0), parameters.get(1)) && isOrdered(parameters.get(1), parameters.get(2));
+      escapes =
+          isOrdered(parameters.get(0), parameters.get(1))
+              && isOrdered(parameters.get(1), parameters.get(2));
     } else if (parameters.has(1)) {
       escapes = Identity.eql(parameters.get(0), parameters.get(1));
     } else {
@@ -120,10 +137,13 @@ final class Interpreter {
   }
 
   private static boolean isOrdered(Object first, Object second) {
-    return first instanceof LispChar a && second instanceof LispChar b ? a.code <= b.code : Arithmetic.lessOrEqual(first, second);
+    return first instanceof LispChar a && second instanceof LispChar b
+        ? a.code <= b.code
+        : Arithmetic.lessOrEqual(first, second);
   }
 
-  private static Outcome conditional(Parameters parameters, FormatArguments arguments, LispStream out) {
+  private static Outcome conditional(
+      Parameters parameters, FormatArguments arguments, LispStream out) {
     Directive directive = parameters.directive;
     if (directive.colon) {
       return run(directive.body(arguments.next(directive) == NIL ? 0 : 1), arguments, out);
@@ -137,7 +157,8 @@ final class Interpreter {
     }
     Object choice = parameters.has(0) ? parameters.get(0) : arguments.next(directive);
     if (!Integers.isInteger(choice)) {
-      throw directive.wrongType(choice, "integer", "This directive chooses its clause by an integer");
+      throw directive.wrongType(
+          choice, "integer", "This directive chooses its clause by an integer");
     }
     int last = directive.clauses.size() - 1;
     if (choice instanceof Long index && index >= 0 && index <= last) {
@@ -153,13 +174,16 @@ final class Interpreter {
     Object control = body.isEmpty() ? arguments.next(directive) : null;
     FormatArguments items = directive.atSign ? arguments : listArgument(directive, arguments);
     long limit = parameters.has(0) ? parameters.integer(0, 0) : Long.MAX_VALUE;
-    for (long step = 0; step < limit && (!items.isEmpty() || (step == 0 && directive.closer().colon)); step++) {
+    for (long step = 0;
+        step < limit && (!items.isEmpty() || (step == 0 && directive.closer().colon));
+        step++) {
       FormatArguments current = items;
       if (directive.colon) {
         current = items.isEmpty() ? new FormatArguments(NIL) : listArgument(directive, items);
         current.sublists = items;
       }
-      Outcome outcome = control == null ? run(body, current, out) : runControl(control, current, out);
+      Outcome outcome =
+          control == null ? run(body, current, out) : runControl(control, current, out);
       if (outcome == Outcome.ESCAPED_ALL || (outcome == Outcome.ESCAPED && !directive.colon)) {
         return;
       }

@@ -1,14 +1,14 @@
 package conslab.commonlisp.format;
 
-import java.util.ArrayList;
-import conslab.values.Exit;
-import conslab.values.ExitPoint;
-import conslab.commonlisp.streams.LispStream;
-import java.util.List;
 import conslab.commonlisp.printer.LogicalBlock;
 import conslab.commonlisp.printer.PrettyStream;
-import conslab.commonlisp.streams.StringOutput;
 import conslab.commonlisp.printer.TabStop;
+import conslab.commonlisp.streams.LispStream;
+import conslab.commonlisp.streams.StringOutput;
+import conslab.values.Exit;
+import conslab.values.ExitPoint;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The directives that arrange text: newlines, tabs, justification and logical blocks. */
 final class LayoutDirectives {
@@ -48,7 +48,12 @@ final class LayoutDirectives {
 
   private static void tab(Parameters parameters, LispStream out) {
     Directive directive = parameters.directive;
-    TabStop stop = new TabStop(directive.atSign, directive.colon, parameters.atLeast(0, 0, 1), parameters.atLeast(0, 1, 1));
+    TabStop stop =
+        new TabStop(
+            directive.atSign,
+            directive.colon,
+            parameters.atLeast(0, 0, 1),
+            parameters.atLeast(0, 1, 1));
     if (directive.colon || PrettyStream.of(out) != null) {
       PrettyStream.tab(out, stop);
     } else if (out.column() == LispStream.UNKNOWN) {
@@ -72,7 +77,11 @@ final class LayoutDirectives {
     String suffix = count > 2 ? textOf(directive.body(2)) : directive.colon ? ")" : "";
     boolean onEachLine = count > 1 && directive.clauses.get(0).end().atSign;
     Object list = directive.atSign ? arguments.takeRest() : arguments.next(directive);
-    LogicalBlock.run(out, list, new LogicalBlock.Brackets(prefix, onEachLine, suffix), new BlockBody(directive.body(count == 1 ? 0 : 1)));
+    LogicalBlock.run(
+        out,
+        list,
+        new LogicalBlock.Brackets(prefix, onEachLine, suffix),
+        new BlockBody(directive.body(count == 1 ? 0 : 1)));
   }
 
   private static String textOf(List<Directive> clause) {

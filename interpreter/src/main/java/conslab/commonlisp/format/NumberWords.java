@@ -3,20 +3,28 @@ package conslab.commonlisp.format;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Integers in English and in Roman numerals. */
 final class NumberWords {
-  private static final List<String> UNITS = words("zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen");
-  private static final List<String> TENS = words("twenty thirty forty fifty sixty seventy eighty ninety");
+  private static final List<String> UNITS =
+      words(
+          "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen");
+  private static final List<String> TENS =
+      words("twenty thirty forty fifty sixty seventy eighty ninety");
   private static final List<String> POWERS =
-      words("thousand million billion trillion quadrillion quintillion sextillion septillion octillion nonillion decillion undecillion"
+      words(
+          "thousand million billion trillion quadrillion quintillion sextillion septillion octillion nonillion decillion undecillion"
               + " duodecillion tredecillion quattuordecillion quindecillion sexdecillion septendecillion octodecillion novemdecillion vigintillion");
   private static final Map<String, String> IRREGULAR_ORDINALS =
-      Map.of("one", "first", "two", "second", "three", "third", "five", "fifth", "eight", "eighth", "nine", "ninth", "twelve", "twelfth");
+      Map.of(
+          "one", "first", "two", "second", "three", "third", "five", "fifth", "eight", "eighth",
+          "nine", "ninth", "twelve", "twelfth");
   private static final List<String> NUMERALS = words("M CM D CD C XC L XL X IX V IV I");
-  private static final int[] NUMERAL_VALUES = {1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1};
+  private static final int[] NUMERAL_VALUES = {
+    1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1
+  };
 
   private NumberWords() {}
 
@@ -31,7 +39,8 @@ final class NumberWords {
     if (groups > POWERS.size() + 1) {
       return null;
     }
-    StringJoiner name = new StringJoiner(" ", number.signum() < 0 ? "negative " : "", "").setEmptyValue("zero");
+    StringJoiner name =
+        new StringJoiner(" ", number.signum() < 0 ? "negative " : "", "").setEmptyValue("zero");
     for (int power = groups - 1; power >= 0; power--) {
       int end = digits.length() - 3 * power;
       int group = Integer.parseInt(digits, Math.max(0, end - 3), end, 10);
@@ -44,7 +53,9 @@ final class NumberWords {
 
   private static String belowThousand(int number) {
     if (number >= 100) {
-      return UNITS.get(number / 100) + " hundred" + (number % 100 == 0 ? "" : " " + belowThousand(number % 100));
+      return UNITS.get(number / 100)
+          + " hundred"
+          + (number % 100 == 0 ? "" : " " + belowThousand(number % 100));
     }
     if (number < UNITS.size()) {
       return UNITS.get(number);
@@ -58,7 +69,9 @@ final class NumberWords {
     if (irregular != null) {
       return cardinal.substring(0, lastWord) + irregular;
     }
-    return cardinal.endsWith("y") ? cardinal.substring(0, cardinal.length() - 1) + "ieth" : cardinal + "th";
+    return cardinal.endsWith("y")
+        ? cardinal.substring(0, cardinal.length() - 1) + "ieth"
+        : cardinal + "th";
   }
 
   /** Without subtraction, four is IIII. */

@@ -1,21 +1,22 @@
 package conslab.commonlisp.format;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
+import static conslab.values.Symbols.T;
+
 import conslab.commonlisp.characters.CharacterNames;
-import conslab.values.Identity;
-import conslab.values.LispChar;
-import conslab.values.LispPackage;
-import conslab.commonlisp.streams.LispStream;
-import java.util.List;
-import java.util.Locale;
 import conslab.commonlisp.packages.Packages;
 import conslab.commonlisp.printer.PrintSettings;
 import conslab.commonlisp.printer.Printer;
+import conslab.commonlisp.streams.LispStream;
 import conslab.commonlisp.streams.StringOutput;
+import conslab.values.Identity;
+import conslab.values.LispChar;
+import conslab.values.LispPackage;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 
 /** The directives that print any object, a character or a plural: ~A, ~S, ~W, ~C, ~P and ~/. */
 final class ObjectDirectives {
@@ -31,7 +32,11 @@ final class ObjectDirectives {
       case 'A', 'S' -> padded(parameters, object, out);
       case 'W' -> writeObject(directive, object, out);
       case 'C' -> character(directive, object, out);
-      case 'P' -> out.write(Identity.eql(object, 1L) ? (directive.atSign ? "y" : "") : directive.atSign ? "ies" : "s");
+      case 'P' ->
+          out.write(
+              Identity.eql(object, 1L)
+                  ? (directive.atSign ? "y" : "")
+                  : directive.atSign ? "ies" : "s");
       default -> callFunction(parameters, object, out);
     }
   }
@@ -65,9 +70,12 @@ final class ObjectDirectives {
   }
 
   private static void writeObject(Directive directive, Object object, LispStream out) {
-    try (var unusedPretty = PrintSettings.PRETTY.bind(directive.colon ? T : PrintSettings.PRETTY.value());
-        var unusedLevel = PrintSettings.LEVEL.bind(directive.atSign ? NIL : PrintSettings.LEVEL.value());
-        var unusedLength = PrintSettings.LENGTH.bind(directive.atSign ? NIL : PrintSettings.LENGTH.value())) {
+    try (var unusedPretty =
+            PrintSettings.PRETTY.bind(directive.colon ? T : PrintSettings.PRETTY.value());
+        var unusedLevel =
+            PrintSettings.LEVEL.bind(directive.atSign ? NIL : PrintSettings.LEVEL.value());
+        var unusedLength =
+            PrintSettings.LENGTH.bind(directive.atSign ? NIL : PrintSettings.LENGTH.value())) {
       Printer.write(object, out);
     }
   }
@@ -94,8 +102,15 @@ final class ObjectDirectives {
     if (home == null) {
       throw directive.error("The package ~A does not exist.", name.substring(0, colon));
     }
-    Symbol function = home.intern(name.substring(name.startsWith("::", colon) ? colon + 2 : colon + 1));
-    List<Object> all = new ArrayList<>(List.of(out.lispObject(), object, Symbols.truth(directive.colon), Symbols.truth(directive.atSign)));
+    Symbol function =
+        home.intern(name.substring(name.startsWith("::", colon) ? colon + 2 : colon + 1));
+    List<Object> all =
+        new ArrayList<>(
+            List.of(
+                out.lispObject(),
+                object,
+                Symbols.truth(directive.colon),
+                Symbols.truth(directive.atSign)));
     for (int i = 0; i < parameters.count(); i++) {
       all.add(parameters.get(i));
     }

@@ -1,8 +1,9 @@
 package conslab.commonlisp.format;
 
 import static conslab.values.Symbols.NIL;
-import conslab.values.numbers.Integers;
+
 import conslab.values.LispChar;
+import conslab.values.numbers.Integers;
 
 /** The prefix parameters of one use of a directive, with V and # replaced by their values. */
 final class Parameters {
@@ -11,10 +12,14 @@ final class Parameters {
 
   Parameters(Directive directive, FormatArguments arguments) {
     this.directive = directive;
-    this.values = directive.parameters.length == 0 ? directive.parameters : directive.parameters.clone();
+    this.values =
+        directive.parameters.length == 0 ? directive.parameters : directive.parameters.clone();
     for (int i = 0; i < values.length; i++) {
       if (values[i] instanceof Directive.Computed computed) {
-        values[i] = computed == Directive.Computed.NEXT_ARGUMENT ? arguments.next(directive) : arguments.remaining();
+        values[i] =
+            computed == Directive.Computed.NEXT_ARGUMENT
+                ? arguments.next(directive)
+                : arguments.remaining();
       }
     }
   }
@@ -39,7 +44,8 @@ final class Parameters {
       return usual;
     }
     if (!Integers.isInteger(value)) {
-      throw directive.wrongType(value, "integer", "Parameter " + (index + 1) + " must be an integer");
+      throw directive.wrongType(
+          value, "integer", "Parameter " + (index + 1) + " must be an integer");
     }
     int bound = Integer.MAX_VALUE / 8;
     return (int) Math.max(-bound, Math.min(bound, ((Number) value).doubleValue()));
@@ -48,7 +54,8 @@ final class Parameters {
   int atLeast(int least, int index, int usual) {
     int value = integer(index, usual);
     if (has(index) && value < least) {
-      throw directive.error("Parameter ~D must be at least ~D, not ~D.", index + 1, least, get(index));
+      throw directive.error(
+          "Parameter ~D must be at least ~D, not ~D.", index + 1, least, get(index));
     }
     return value;
   }
@@ -59,7 +66,8 @@ final class Parameters {
       return character.code;
     }
     if (value != NIL) {
-      throw directive.wrongType(value, "character", "Parameter " + (index + 1) + " must be a character");
+      throw directive.wrongType(
+          value, "character", "Parameter " + (index + 1) + " must be a character");
     }
     return usual;
   }

@@ -1,6 +1,6 @@
 /**
- * FORMAT and FORMATTER (CLHS 22.3). A control string is parsed once into a tree of directives, which
- * is then run against the printer and any stream.
+ * FORMAT and FORMATTER (CLHS 22.3). A control string is parsed once into a tree of directives,
+ * which is then run against the printer and any stream.
  */
 @NullMarked
 package conslab.commonlisp.format;

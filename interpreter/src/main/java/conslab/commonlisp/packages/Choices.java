@@ -1,12 +1,12 @@
 package conslab.commonlisp.packages;
 
 import conslab.builtin.Arguments;
-import java.util.ArrayList;
 import conslab.values.LispFunction;
-import java.util.List;
-import java.util.Objects;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 
 /** Signals package errors from which a handler can go on in one of several ways. */
 final class Choices {
@@ -31,7 +31,9 @@ final class Choices {
         };
     List<Object> clauses = new ArrayList<>();
     for (Choice choice : choices) {
-      clauses.add(Template.of("(,0 () :report ,1 ,2)", Symbols.named(choice.name), choice.report, clauses.size()));
+      clauses.add(
+          Template.of(
+              "(,0 () :report ,1 ,2)", Symbols.named(choice.name), choice.report, clauses.size()));
     }
     Object form = Template.of("(restart-case (funcall ,0) ,@1)", signal, clauses);
     return Arguments.index(Objects.requireNonNull(Symbols.cl("eval").libraryFunction()).call(form));

@@ -1,24 +1,35 @@
 package conslab.commonlisp.packages;
 
-import java.util.ArrayList;
 import conslab.builtin.Builtin;
+import conslab.builtin.Macro;
+import conslab.commonlisp.strings.Strings;
 import conslab.values.Errors;
-import java.util.HashMap;
 import conslab.values.LispPackage;
 import conslab.values.LispString;
-import java.util.List;
 import conslab.values.Lists;
-import conslab.builtin.Macro;
-import java.util.Map;
-import conslab.commonlisp.strings.Strings;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** DEFPACKAGE. Defining a package again adds to it, and takes nothing away. */
 final class Defpackage {
   private static final List<String> OPTIONS =
-      List.of("NICKNAMES", "DOCUMENTATION", "USE", "SHADOW", "SHADOWING-IMPORT-FROM", "IMPORT-FROM", "EXPORT", "INTERN", "SIZE", "LOCAL-NICKNAMES", "LOCK");
+      List.of(
+          "NICKNAMES",
+          "DOCUMENTATION",
+          "USE",
+          "SHADOW",
+          "SHADOWING-IMPORT-FROM",
+          "IMPORT-FROM",
+          "EXPORT",
+          "INTERN",
+          "SIZE",
+          "LOCAL-NICKNAMES",
+          "LOCK");
 
   private final Object options;
 
@@ -26,10 +37,16 @@ final class Defpackage {
     this.options = options;
   }
 
-  @Macro(name = "defpackage", args = "name &rest options", doc = "Defines a package, with options such as (:use :cl), (:export ...), (:import-from ...) and (:shadow ...).")
+  @Macro(
+      name = "defpackage",
+      args = "name &rest options",
+      doc =
+          "Defines a package, with options such as (:use :cl), (:export ...), (:import-from ...) and (:shadow ...).")
   static Object defpackage(Object name, Object options) {
     new Defpackage(options).check();
-    return Template.of("(eval-when (:compile-toplevel :load-toplevel :execute) (%defpackage ,0 ',1))", Strings.designated(name), options);
+    return Template.of(
+        "(eval-when (:compile-toplevel :load-toplevel :execute) (%defpackage ,0 ',1))",
+        Strings.designated(name), options);
   }
 
   @Builtin(name = "%defpackage", args = "name options", doc = "Does the work of DEFPACKAGE.")
@@ -58,13 +75,20 @@ final class Defpackage {
 
   private void check() {
     for (Object option : Lists.toArray(options)) {
-      if (!Lists.isProper(option) || !(Lists.car(option) instanceof Symbol key && key.isKeyword() && OPTIONS.contains(key.name()))) {
-        throw Errors.badSyntax(option, "~S is not an option of DEFPACKAGE; each is a list such as (:USE :CL) or (:EXPORT ...).", option);
+      if (!Lists.isProper(option)
+          || !(Lists.car(option) instanceof Symbol key
+              && key.isKeyword()
+              && OPTIONS.contains(key.name()))) {
+        throw Errors.badSyntax(
+            option,
+            "~S is not an option of DEFPACKAGE; each is a list such as (:USE :CL) or (:EXPORT ...).",
+            option);
       }
     }
     for (String single : List.of("SIZE", "DOCUMENTATION")) {
       if (all(single).size() > 1 || joined(single).size() != all(single).size()) {
-        throw Errors.badSyntax(options, "DEFPACKAGE takes one :~A option at most, with one argument.", single);
+        throw Errors.badSyntax(
+            options, "DEFPACKAGE takes one :~A option at most, with one argument.", single);
       }
     }
     checkDisjoint("SHADOW", "SHADOWING-IMPORT-FROM", "IMPORT-FROM", "INTERN");
@@ -77,7 +101,12 @@ final class Defpackage {
       for (Object name : joined(kind)) {
         String other = owners.put(Strings.designated(name), kind);
         if (other != null && !other.equals(kind)) {
-          throw Errors.badSyntax(options, "The name ~A cannot be in both the :~A and the :~A option.", name, other, kind);
+          throw Errors.badSyntax(
+              options,
+              "The name ~A cannot be in both the :~A and the :~A option.",
+              name,
+              other,
+              kind);
         }
       }
     }
@@ -127,7 +156,12 @@ final class Defpackage {
       for (Object designator : Lists.toArray(Lists.cdr(arguments))) {
         String name = Strings.designated(designator);
         if (source.findSymbol(name) == null) {
-          Choices.continuable("Make the symbol there.", source, "The package ~A has no symbol named ~S to import.", Visibility.nameOf(source), name);
+          Choices.continuable(
+              "Make the symbol there.",
+              source,
+              "The package ~A has no symbol named ~S to import.",
+              Visibility.nameOf(source),
+              name);
         }
         symbols.add(source.intern(name));
       }

@@ -1,18 +1,18 @@
 package conslab.commonlisp.packages;
 
+import conslab.builtin.Global;
 import conslab.commonlisp.strings.Strings;
 import conslab.values.Errors;
-import conslab.builtin.Global;
-import java.util.HashMap;
 import conslab.values.LispPackage;
-import java.util.List;
 import conslab.values.Lists;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import conslab.values.Problem;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Finds packages by name, and knows the current one. */
 public final class Packages {
@@ -35,7 +35,11 @@ public final class Packages {
     }
     // Nothing could be read again, not even the form that puts this right.
     CURRENT.setValue(LispPackage.USER);
-    throw Errors.wrongType(value, "(and package (satisfies package-name))", "*PACKAGE* was ~S, which is not a package in use; it has been reset to COMMON-LISP-USER.", value);
+    throw Errors.wrongType(
+        value,
+        "(and package (satisfies package-name))",
+        "*PACKAGE* was ~S, which is not a package in use; it has been reset to COMMON-LISP-USER.",
+        value);
   }
 
   /** The package that a name means in the current package. */
@@ -46,7 +50,8 @@ public final class Packages {
 
   /** A package that has not been deleted, given itself or its name. */
   public static LispPackage designated(Object designator) {
-    LispPackage found = designator instanceof LispPackage given ? given : find(Strings.designated(designator));
+    LispPackage found =
+        designator instanceof LispPackage given ? given : find(Strings.designated(designator));
     if (found == null) {
       throw error(designator, "The name ~S does not designate any package.", designator);
     }
@@ -80,6 +85,7 @@ public final class Packages {
   }
 
   static RuntimeException error(Object culprit, String template, Object... arguments) {
-    return Errors.raise(Problem.of(Problem.Kind.PACKAGE, template, arguments).with("package", culprit));
+    return Errors.raise(
+        Problem.of(Problem.Kind.PACKAGE, template, arguments).with("package", culprit));
   }
 }

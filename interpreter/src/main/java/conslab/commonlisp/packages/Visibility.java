@@ -1,22 +1,30 @@
 package conslab.commonlisp.packages;
 
-import java.util.ArrayList;
 import conslab.values.LispPackage;
+import conslab.values.Symbol;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import conslab.values.Symbol;
 
 /** The changes to which symbols a package can see, with their name conflicts (CLHS 11.1.1.2.5). */
 final class Visibility {
   private static final List<Choices.Choice> WAYS_OUT =
-      List.of(new Choices.Choice("keep-old", "Keep the symbol that is accessible now."), new Choices.Choice("take-new", "Make the new symbol accessible in its place."));
+      List.of(
+          new Choices.Choice("keep-old", "Keep the symbol that is accessible now."),
+          new Choices.Choice("take-new", "Make the new symbol accessible in its place."));
 
   private Visibility() {}
 
   /** Refuses a change that would take away what the library itself depends on. */
   static void checkUnlocked(LispPackage target, String action) {
-    if (target == LispPackage.COMMON_LISP || target == LispPackage.SYSTEM || target == LispPackage.JUPYTER) {
-      throw Packages.error(target, "~A is not allowed on the package ~A, which the implementation needs.", action, nameOf(target));
+    if (target == LispPackage.COMMON_LISP
+        || target == LispPackage.SYSTEM
+        || target == LispPackage.JUPYTER) {
+      throw Packages.error(
+          target,
+          "~A is not allowed on the package ~A, which the implementation needs.",
+          action,
+          nameOf(target));
     }
   }
 
@@ -63,7 +71,12 @@ final class Visibility {
       return;
     }
     if (home.findSymbol(name) != symbol) {
-      Choices.continuable("Import the symbol first.", home, "~A cannot be exported from the package ~A, in which it is not accessible.", qualified(symbol), nameOf(home));
+      Choices.continuable(
+          "Import the symbol first.",
+          home,
+          "~A cannot be exported from the package ~A, in which it is not accessible.",
+          qualified(symbol),
+          nameOf(home));
       importSymbol(symbol, home);
       if (home.findSymbol(name) != symbol) {
         return;
@@ -78,7 +91,8 @@ final class Visibility {
 
   static void unexport(Symbol symbol, LispPackage home) {
     if (home.findSymbol(symbol.name()) != symbol) {
-      throw Packages.error(home, "~A is not accessible in the package ~A.", qualified(symbol), nameOf(home));
+      throw Packages.error(
+          home, "~A is not accessible in the package ~A.", qualified(symbol), nameOf(home));
     }
     checkUnlocked(home, "UNEXPORT");
     if (home != LispPackage.KEYWORD && home.externals().remove(symbol.name()) != null) {
@@ -88,7 +102,8 @@ final class Visibility {
 
   static void use(LispPackage used, LispPackage user) {
     if (used == LispPackage.KEYWORD || user == LispPackage.KEYWORD) {
-      throw Packages.error(LispPackage.KEYWORD, "The package KEYWORD can neither use nor be used by another.");
+      throw Packages.error(
+          LispPackage.KEYWORD, "The package KEYWORD can neither use nor be used by another.");
     }
     if (used != user && !user.uses().contains(used)) {
       String action = "Using the package " + nameOf(used);
@@ -112,7 +127,10 @@ final class Visibility {
         uncovered = inherited;
       } else if (inherited != null && inherited != uncovered) {
         conflict = true;
-        uncovered = prefersNew(uncovered, inherited, home, "Uninterning " + qualified(symbol)) ? inherited : uncovered;
+        uncovered =
+            prefersNew(uncovered, inherited, home, "Uninterning " + qualified(symbol))
+                ? inherited
+                : uncovered;
       }
     }
     remove(symbol, home);
@@ -131,12 +149,21 @@ final class Visibility {
   }
 
   private static boolean prefersNew(Symbol old, Symbol symbol, LispPackage where, String action) {
-    return Choices.offer(WAYS_OUT, where, "~A causes a name conflict in the package ~A between ~A and ~A.", action, nameOf(where), qualified(old), qualified(symbol)) == 1;
+    return Choices.offer(
+            WAYS_OUT,
+            where,
+            "~A causes a name conflict in the package ~A between ~A and ~A.",
+            action,
+            nameOf(where),
+            qualified(old),
+            qualified(symbol))
+        == 1;
   }
 
   private static void makePresent(Symbol symbol, LispPackage target) {
     if (target.findPresent(symbol.name()) == null) {
-      (target == LispPackage.KEYWORD ? target.externals() : target.internals()).put(symbol.name(), symbol);
+      (target == LispPackage.KEYWORD ? target.externals() : target.internals())
+          .put(symbol.name(), symbol);
     }
     if (symbol.home() == null) {
       symbol.setHome(target);
@@ -158,6 +185,8 @@ final class Visibility {
     if (home == null) {
       return "#:" + symbol.name();
     }
-    return nameOf(home) + (home.externals().containsKey(symbol.name()) ? ":" : "::") + symbol.name();
+    return nameOf(home)
+        + (home.externals().containsKey(symbol.name()) ? ":" : "::")
+        + symbol.name();
   }
 }

@@ -1,13 +1,14 @@
 package conslab.commonlisp.printer;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.commonlisp.reader.Backquote;
-import conslab.values.Cons;
 import conslab.commonlisp.streams.LispStream;
+import conslab.values.Cons;
 import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import org.jspecify.annotations.Nullable;
 
 /** Prints quote, function and backquote forms with the marks that they are read from. */
 final class Abbreviations {
@@ -26,7 +27,9 @@ final class Abbreviations {
   /** True if a list is printed with a backquote or comma, even as the tail of another. */
   static boolean isBackquoteSyntax(Cons list) {
     if (Backquote.isComma(list)) {
-      return list.cdr instanceof Cons && Lists.isProper(list) && (backquotes > 0 || !PrintSettings.isOn(PrintSettings.READABLY));
+      return list.cdr instanceof Cons
+          && Lists.isProper(list)
+          && (backquotes > 0 || !PrintSettings.isOn(PrintSettings.READABLY));
     }
     return Backquote.isBackquote(list);
   }
@@ -51,7 +54,9 @@ final class Abbreviations {
 
   private static String mark(Object operator, Object operand) {
     if (operator == Backquote.UNQUOTE) {
-      boolean mistakable = operand instanceof Symbol symbol && (symbol.name().startsWith("@") || symbol.name().startsWith("."));
+      boolean mistakable =
+          operand instanceof Symbol symbol
+              && (symbol.name().startsWith("@") || symbol.name().startsWith("."));
       return mistakable ? ", " : ",";
     }
     return operator == Backquote.QUASIQUOTE ? "`" : operator == Backquote.SPLICE ? ",@" : ",.";

@@ -1,10 +1,11 @@
 package conslab.commonlisp.printer;
 
 import static conslab.values.Symbols.NIL;
+
+import conslab.commonlisp.streams.LispStream;
 import conslab.values.ElementType;
 import conslab.values.Interrupts;
 import conslab.values.LispArray;
-import conslab.commonlisp.streams.LispStream;
 import conslab.values.LispString;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
@@ -69,7 +70,8 @@ final class ArrayText implements LogicalBlock.Body {
     for (int i = 0; i < count; i++) {
       if (i > 0) {
         block.out.write(' ');
-        PrettyStream.newline(block.out, innermost ? PrettyStream.Newline.FILL : PrettyStream.Newline.LINEAR);
+        PrettyStream.newline(
+            block.out, innermost ? PrettyStream.Newline.FILL : PrettyStream.Newline.LINEAR);
       }
       if (block.pop() == null) {
         return;
@@ -100,7 +102,9 @@ final class ArrayText implements LogicalBlock.Body {
       dimensions.add((long) (array.isVector() ? array.length() : array.dimension(axis)));
     }
     out.write("#A");
-    Printer.write(Lists.dotted(dimensions.build(), array.elementType().specifier(), contents(array, 0, 0)), out);
+    Printer.write(
+        Lists.dotted(dimensions.build(), array.elementType().specifier(), contents(array, 0, 0)),
+        out);
   }
 
   private static Object contents(LispArray array, int axis, int offset) {

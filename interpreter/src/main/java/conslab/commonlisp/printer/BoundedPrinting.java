@@ -1,14 +1,15 @@
 package conslab.commonlisp.printer;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
+import conslab.builtin.Global;
+import conslab.commonlisp.reader.Readtable;
+import conslab.commonlisp.streams.LispStream;
+import conslab.commonlisp.streams.StringOutput;
 import conslab.values.Exit;
 import conslab.values.ExitPoint;
-import conslab.builtin.Global;
 import conslab.values.LispPackage;
-import conslab.commonlisp.streams.LispStream;
-import conslab.commonlisp.reader.Readtable;
-import conslab.commonlisp.streams.StringOutput;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 
@@ -27,7 +28,9 @@ final class BoundedPrinting extends LispStream {
     this.limit = limit;
   }
 
-  @Global(name = "j:*result-limit*", doc = "How many characters of a cell's value are shown, or NIL for all.")
+  @Global(
+      name = "j:*result-limit*",
+      doc = "How many characters of a cell's value are shown, or NIL for all.")
   static Object initialLimit() {
     return 250_000L;
   }
@@ -38,7 +41,10 @@ final class BoundedPrinting extends LispStream {
     if (out.print(value)) {
       return out.text.text();
     }
-    return out.text.text() + " ...\n; Only the first " + limit + " characters are shown. To see all, use (print *) or (setf j:*result-limit* nil).";
+    return out.text.text()
+        + " ...\n; Only the first "
+        + limit
+        + " characters are shown. To see all, use (print *) or (setf j:*result-limit* nil).";
   }
 
   static String brief(Object value) {

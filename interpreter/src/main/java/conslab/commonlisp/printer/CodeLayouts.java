@@ -1,22 +1,26 @@
 package conslab.commonlisp.printer;
 
-import conslab.values.Cons;
-import java.util.HashMap;
-import conslab.values.LispFunction;
-import conslab.commonlisp.streams.LispStream;
-import conslab.values.Lists;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import conslab.builtin.Role;
+import conslab.commonlisp.streams.LispStream;
+import conslab.values.Cons;
+import conslab.values.LispFunction;
+import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Chooses the layout of a list from its first element, as the initial pprint dispatch table does. */
+/**
+ * Chooses the layout of a list from its first element, as the initial pprint dispatch table does.
+ */
 final class CodeLayouts {
   private static final Map<Symbol, Shape> SHAPES = new HashMap<>();
 
   static {
-    assign(Shape.BLOCK, "block catch eval-when multiple-value-call multiple-value-prog1 return-from throw unwind-protect"
+    assign(
+        Shape.BLOCK,
+        "block catch eval-when multiple-value-call multiple-value-prog1 return-from throw unwind-protect"
             + " defconstant defparameter defstruct defvar multiple-value-setq pprint-logical-block print-unreadable-object"
             + " prog1 unless when with-compilation-unit with-condition-restarts with-hash-table-iterator"
             + " with-input-from-string with-open-file with-open-stream with-output-to-string with-package-iterator"
@@ -52,7 +56,10 @@ final class CodeLayouts {
 
   /** True if a list that starts with this might not be printed as plain elements on one line. */
   static boolean hasOwnLayout(Symbol head) {
-    return head == Symbols.QUOTE || head == Symbols.FUNCTION || SHAPES.containsKey(head) || macroOf(head) != null;
+    return head == Symbols.QUOTE
+        || head == Symbols.FUNCTION
+        || SHAPES.containsKey(head)
+        || macroOf(head) != null;
   }
 
   static void write(Cons list, LispStream out) {
@@ -78,7 +85,9 @@ final class CodeLayouts {
       int leading = parametersBeforeBody(macro.lambdaList());
       return leading < 0 ? Shape.CALL : new MacroCall(leading);
     }
-    return head.functionOrNull() != null || head.get(Role.SPECIAL_OPERATOR.key()) != null ? Shape.CALL : Shape.DATA;
+    return head.functionOrNull() != null || head.get(Role.SPECIAL_OPERATOR.key()) != null
+        ? Shape.CALL
+        : Shape.DATA;
   }
 
   private static @Nullable LispFunction macroOf(Symbol head) {
@@ -92,7 +101,8 @@ final class CodeLayouts {
       if (name.equals("&BODY")) {
         return count;
       }
-      count += name.equals("&WHOLE") || name.equals("&ENVIRONMENT") ? -1 : name.startsWith("&") ? 0 : 1;
+      count +=
+          name.equals("&WHOLE") || name.equals("&ENVIRONMENT") ? -1 : name.startsWith("&") ? 0 : 1;
     }
     return -1;
   }

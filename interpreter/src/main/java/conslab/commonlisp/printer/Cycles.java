@@ -1,14 +1,14 @@
 package conslab.commonlisp.printer;
 
-import java.util.ArrayDeque;
 import conslab.values.Cons;
-import java.util.Deque;
 import conslab.values.ElementType;
-import java.util.IdentityHashMap;
 import conslab.values.Instance;
 import conslab.values.Interrupts;
 import conslab.values.Layout;
 import conslab.values.LispArray;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

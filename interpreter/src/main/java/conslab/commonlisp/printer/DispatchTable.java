@@ -1,25 +1,26 @@
 package conslab.commonlisp.printer;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
 import conslab.builtin.Arguments;
-import conslab.values.numbers.Arithmetic;
-import java.util.ArrayList;
 import conslab.builtin.Builtin;
-import conslab.values.Cons;
-import conslab.values.tables.Equality;
-import conslab.values.Errors;
 import conslab.builtin.Global;
+import conslab.commonlisp.streams.LispStream;
+import conslab.commonlisp.streams.Streams;
+import conslab.values.Cons;
+import conslab.values.Errors;
 import conslab.values.LispFunction;
 import conslab.values.LispObject;
-import conslab.commonlisp.streams.LispStream;
 import conslab.values.LispType;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import conslab.commonlisp.streams.Streams;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Values;
+import conslab.values.numbers.Arithmetic;
+import conslab.values.tables.Equality;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pprint dispatch table (CLHS 22.2.1.4). It holds only what programs have added, highest priority
@@ -81,28 +82,42 @@ public final class DispatchTable implements LispObject {
     throw Errors.wrongType(designator, "(or null pprint-dispatch-table)");
   }
 
-  @Global(name = "*print-pprint-dispatch*", doc = "The table that chooses how the pretty printer prints each type of object.")
+  @Global(
+      name = "*print-pprint-dispatch*",
+      doc = "The table that chooses how the pretty printer prints each type of object.")
   static Object initial() {
     return new DispatchTable();
   }
 
-  @Builtin(name = "copy-pprint-dispatch", args = "&optional table", doc = "Copies a pprint dispatch table, by default the current one; NIL stands for the initial one.")
+  @Builtin(
+      name = "copy-pprint-dispatch",
+      args = "&optional table",
+      doc =
+          "Copies a pprint dispatch table, by default the current one; NIL stands for the initial one.")
   static Object copy(@Nullable Object table) {
     DispatchTable copy = new DispatchTable();
     copy.entries = designate(table).entries;
     return copy;
   }
 
-  @Builtin(name = "pprint-dispatch", args = "object &optional table", doc = "The function with which TABLE prints OBJECT, and whether an entry chose it.")
+  @Builtin(
+      name = "pprint-dispatch",
+      args = "object &optional table",
+      doc = "The function with which TABLE prints OBJECT, and whether an entry chose it.")
   static Values dispatch(Object object, @Nullable Object table) {
     Object function = designate(table).find(object);
     if (function != null) {
       return Values.of(function, T);
     }
-    return Values.of(Symbols.named("%print-in-standard-layout").function(), Symbols.truth(object instanceof Cons));
+    return Values.of(
+        Symbols.named("%print-in-standard-layout").function(),
+        Symbols.truth(object instanceof Cons));
   }
 
-  @Builtin(name = "%print-in-standard-layout", args = "stream object", doc = "Prints OBJECT as the initial pprint dispatch table does.")
+  @Builtin(
+      name = "%print-in-standard-layout",
+      args = "stream object",
+      doc = "Prints OBJECT as the initial pprint dispatch table does.")
   static void printInStandardLayout(Object stream, Object object) {
     if (object instanceof Cons list) {
       CodeLayouts.write(list, Streams.output(stream));
@@ -111,13 +126,19 @@ public final class DispatchTable implements LispObject {
     }
   }
 
-  @Builtin(name = "set-pprint-dispatch", args = "type-specifier function &optional (priority 0) table", doc = "Makes the pretty printer call FUNCTION with a stream and each object of a type; NIL undoes that.")
-  static void set(Object type, Object function, @Nullable Object priority, @Nullable Object designator) {
+  @Builtin(
+      name = "set-pprint-dispatch",
+      args = "type-specifier function &optional (priority 0) table",
+      doc =
+          "Makes the pretty printer call FUNCTION with a stream and each object of a type; NIL undoes that.")
+  static void set(
+      Object type, Object function, @Nullable Object priority, @Nullable Object designator) {
     Object rank = priority == null ? 0L : priority;
     Arguments.real(rank);
     DispatchTable table = designate(designator);
     if (table == STANDARD) {
-      throw Errors.simple("The standard pprint dispatch table cannot be changed; change a copy made by COPY-PPRINT-DISPATCH.");
+      throw Errors.simple(
+          "The standard pprint dispatch table cannot be changed; change a copy made by COPY-PPRINT-DISPATCH.");
     }
     List<Entry> changed = new ArrayList<>();
     int place = 0;
@@ -128,7 +149,12 @@ public final class DispatchTable implements LispObject {
       }
     }
     if (function != NIL) {
-      changed.add(place, new Entry(type, function instanceof Symbol ? function : LispFunction.designated(function), rank));
+      changed.add(
+          place,
+          new Entry(
+              type,
+              function instanceof Symbol ? function : LispFunction.designated(function),
+              rank));
     }
     table.entries = changed;
   }

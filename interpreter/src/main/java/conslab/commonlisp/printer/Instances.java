@@ -1,25 +1,26 @@
 package conslab.commonlisp.printer;
 
-import conslab.builtin.Builtin;
-import conslab.values.Cons;
-import conslab.values.ListBuilder;
-import conslab.values.Lists;
-import conslab.values.numbers.RandomState;
-import conslab.values.Template;
 import static conslab.values.Symbols.NIL;
+
+import conslab.builtin.Builtin;
+import conslab.commonlisp.streams.LispStream;
+import conslab.values.Cons;
 import conslab.values.Errors;
-import conslab.values.tables.HashTable;
 import conslab.values.Instance;
 import conslab.values.Layout;
 import conslab.values.LispFunction;
 import conslab.values.LispObject;
-import conslab.commonlisp.streams.LispStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
+import conslab.values.ListBuilder;
+import conslab.values.Lists;
 import conslab.values.Problem;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import conslab.values.Template;
+import conslab.values.numbers.RandomState;
+import conslab.values.tables.HashTable;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 
 /** Prints structures, objects, functions and whatever else has no simple syntax. */
 final class Instances {
@@ -58,7 +59,10 @@ final class Instances {
     } else if (object instanceof LispFunction function) {
       Object lambdaList = Objects.requireNonNullElse(function.lambdaList(), NIL);
       boolean anonymous = function.name() == NIL;
-      String name = anonymous ? "(LAMBDA " + (lambdaList == NIL ? "()" : describeType(lambdaList)) + ")" : describeType(function.name());
+      String name =
+          anonymous
+              ? "(LAMBDA " + (lambdaList == NIL ? "()" : describeType(lambdaList)) + ")"
+              : describeType(function.name());
       writeUnreadable(object, "FUNCTION " + name, anonymous, out);
     } else {
       writeUnreadable(object, "OBJECT", true, out);
@@ -70,11 +74,15 @@ final class Instances {
     for (int at = table.next(0); at >= 0; at = table.next(at + 1)) {
       entries.add(new Cons(table.keyAt(at), table.valueAt(at)));
     }
-    Object test = Objects.requireNonNull(Symbols.cl("hash-table-test").libraryFunction()).call(table);
+    Object test =
+        Objects.requireNonNull(Symbols.cl("hash-table-test").libraryFunction()).call(table);
     return Template.of("(%fill-hash-table (make-hash-table :test ',0) ',1)", test, entries.build());
   }
 
-  @Builtin(name = "%fill-hash-table", args = "table alist", doc = "Adds pairs to a table; a hash table that was printed readably calls this.")
+  @Builtin(
+      name = "%fill-hash-table",
+      args = "table alist",
+      doc = "Adds pairs to a table; a hash table that was printed readably calls this.")
   static Object fillHashTable(HashTable table, Object entries) {
     for (Object entry : Lists.toArray(entries)) {
       table.put(Lists.car(entry), Lists.cdr(entry));
@@ -98,14 +106,19 @@ final class Instances {
   }
 
   static String identityOf(Object object) {
-    return "{" + Long.toHexString(0x10_0000_0000L + System.identityHashCode(object)).toUpperCase(Locale.ROOT) + "}";
+    return "{"
+        + Long.toHexString(0x10_0000_0000L + System.identityHashCode(object))
+            .toUpperCase(Locale.ROOT)
+        + "}";
   }
 
   static void refuseIfReadably(Object object) {
     if (PrintSettings.isOn(PrintSettings.READABLY)) {
       // The message itself has to print the object.
       try (var unused = PrintSettings.READABLY.bind(NIL)) {
-        throw Errors.raise(Problem.of(Problem.Kind.NOT_READABLE, "~S cannot be printed readably.", object).with("object", object));
+        throw Errors.raise(
+            Problem.of(Problem.Kind.NOT_READABLE, "~S cannot be printed readably.", object)
+                .with("object", object));
       }
     }
   }

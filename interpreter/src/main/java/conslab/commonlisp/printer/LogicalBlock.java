@@ -1,10 +1,11 @@
 package conslab.commonlisp.printer;
 
 import static conslab.values.Symbols.NIL;
+
+import conslab.commonlisp.streams.LispStream;
 import conslab.values.CallStack;
 import conslab.values.Cons;
 import conslab.values.Exit;
-import conslab.commonlisp.streams.LispStream;
 import conslab.values.Lists;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +107,10 @@ public final class LogicalBlock {
       out.write("...");
       return null;
     }
-    boolean dotted = list instanceof Cons cell ? count > 0 && (Abbreviations.isBackquoteSyntax(cell) || Sharing.meetsSharedTail(cell)) : list != NIL;
+    boolean dotted =
+        list instanceof Cons cell
+            ? count > 0 && (Abbreviations.isBackquoteSyntax(cell) || Sharing.meetsSharedTail(cell))
+            : list != NIL;
     if (dotted) {
       out.write(". ");
       Printer.write(list, out);

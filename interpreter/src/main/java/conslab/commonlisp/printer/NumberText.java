@@ -1,11 +1,11 @@
 package conslab.commonlisp.printer;
 
-import java.math.BigInteger;
-import conslab.values.numbers.Complex;
-import java.util.Locale;
 import conslab.commonlisp.reader.NumberSyntax;
+import conslab.values.numbers.Complex;
 import conslab.values.numbers.Ratio;
 import conslab.values.numbers.ShortestDecimal;
+import java.math.BigInteger;
+import java.util.Locale;
 
 /** How numbers are written (CLHS 22.1.3.1). */
 public final class NumberText {
@@ -23,7 +23,10 @@ public final class NumberText {
       return "#C(" + of(complex.real()) + " " + of(complex.imaginary()) + ")";
     }
     int base = PrintSettings.base();
-    String digits = number instanceof Ratio ratio ? digits(ratio.numerator(), base) + "/" + digits(ratio.denominator(), base) : digits(number, base);
+    String digits =
+        number instanceof Ratio ratio
+            ? digits(ratio.numerator(), base) + "/" + digits(ratio.denominator(), base)
+            : digits(number, base);
     if (!PrintSettings.isOn(PrintSettings.RADIX)) {
       return digits;
     }
@@ -35,7 +38,10 @@ public final class NumberText {
 
   /** An integer's digits, after a minus sign if it is negative. */
   public static String digits(Number integer, int base) {
-    String text = integer instanceof BigInteger big ? big.toString(base) : Long.toString(integer.longValue(), base);
+    String text =
+        integer instanceof BigInteger big
+            ? big.toString(base)
+            : Long.toString(integer.longValue(), base);
     return base > 10 ? text.toUpperCase(Locale.ROOT) : text;
   }
 

@@ -1,11 +1,12 @@
 package conslab.commonlisp.printer;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayDeque;
-import java.util.Deque;
+
+import conslab.commonlisp.streams.LispStream;
 import conslab.values.Exit;
 import conslab.values.ExitPoint;
-import conslab.commonlisp.streams.LispStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /** The lines that a {@link PrettyStream} has decided on, and the blocks that are open on them. */
 final class Page {

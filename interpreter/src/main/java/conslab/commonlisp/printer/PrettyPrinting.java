@@ -1,9 +1,12 @@
 package conslab.commonlisp.printer;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
 import conslab.builtin.Arguments;
 import conslab.builtin.Builtin;
+import conslab.builtin.Macro;
+import conslab.commonlisp.streams.Streams;
 import conslab.values.Errors;
 import conslab.values.Exit;
 import conslab.values.ExitPoint;
@@ -11,11 +14,9 @@ import conslab.values.LispFunction;
 import conslab.values.LispObject;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
-import conslab.builtin.Macro;
-import org.jspecify.annotations.Nullable;
-import conslab.commonlisp.streams.Streams;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import org.jspecify.annotations.Nullable;
 
 /** The operators by which programs lay out their own output (CLHS 22.2). */
 final class PrettyPrinting {
@@ -31,12 +32,26 @@ final class PrettyPrinting {
     }
   }
 
-  @Macro(name = "pprint-logical-block", args = "(stream-symbol object &key prefix per-line-prefix suffix) &body body", doc = "Prints BODY's output as one block, in which PPRINT-POP hands out the elements of OBJECT.")
-  static Object logicalBlock(Object streamSymbol, Object object, @Nullable Object prefix, @Nullable Object perLinePrefix, @Nullable Object suffix, Object body) {
+  @Macro(
+      name = "pprint-logical-block",
+      args = "(stream-symbol object &key prefix per-line-prefix suffix) &body body",
+      doc =
+          "Prints BODY's output as one block, in which PPRINT-POP hands out the elements of OBJECT.")
+  static Object logicalBlock(
+      Object streamSymbol,
+      Object object,
+      @Nullable Object prefix,
+      @Nullable Object perLinePrefix,
+      @Nullable Object suffix,
+      Object body) {
     if (prefix != null && perLinePrefix != null) {
-      return Template.of("(error \"PPRINT-LOGICAL-BLOCK takes :PREFIX or :PER-LINE-PREFIX, but not both.\")");
+      return Template.of(
+          "(error \"PPRINT-LOGICAL-BLOCK takes :PREFIX or :PER-LINE-PREFIX, but not both.\")");
     }
-    Object variable = streamSymbol == NIL ? Symbols.cl("*standard-output*") : streamSymbol == T ? Symbols.cl("*terminal-io*") : streamSymbol;
+    Object variable =
+        streamSymbol == NIL
+            ? Symbols.cl("*standard-output*")
+            : streamSymbol == T ? Symbols.cl("*terminal-io*") : streamSymbol;
     Object opening = prefix != null ? prefix : perLinePrefix != null ? perLinePrefix : "";
     Object rest = body;
     ListBuilder declarations = new ListBuilder();
@@ -52,12 +67,31 @@ final class PrettyPrinting {
             (macrolet ((pprint-pop () '(%pprint-pop #:block))
                        (pprint-exit-if-list-exhausted () '(%exit-if-exhausted #:block)))
               ,@6)))""",
-        variable, object, opening, perLinePrefix != null, suffix == null ? "" : suffix, declarations.build(), rest);
+        variable,
+        object,
+        opening,
+        perLinePrefix != null,
+        suffix == null ? "" : suffix,
+        declarations.build(),
+        rest);
   }
 
-  @Builtin(name = "%logical-block", args = "stream object prefix per-line-p suffix body", doc = "Does the work of PPRINT-LOGICAL-BLOCK.")
-  static void runBlock(Object stream, Object object, String prefix, boolean onEachLine, String suffix, LispFunction body) {
-    LogicalBlock.run(Streams.output(stream), object, new LogicalBlock.Brackets(prefix, onEachLine, suffix), block -> callBody(body, block));
+  @Builtin(
+      name = "%logical-block",
+      args = "stream object prefix per-line-p suffix body",
+      doc = "Does the work of PPRINT-LOGICAL-BLOCK.")
+  static void runBlock(
+      Object stream,
+      Object object,
+      String prefix,
+      boolean onEachLine,
+      String suffix,
+      LispFunction body) {
+    LogicalBlock.run(
+        Streams.output(stream),
+        object,
+        new LogicalBlock.Brackets(prefix, onEachLine, suffix),
+        block -> callBody(body, block));
   }
 
   private static void callBody(LispFunction body, LogicalBlock block) {
@@ -78,38 +112,64 @@ final class PrettyPrinting {
     return element != null ? element : open.end.exit(NIL).start();
   }
 
-  @Builtin(name = "%exit-if-exhausted", args = "block", doc = "Does the work of PPRINT-EXIT-IF-LIST-EXHAUSTED.")
+  @Builtin(
+      name = "%exit-if-exhausted",
+      args = "block",
+      doc = "Does the work of PPRINT-EXIT-IF-LIST-EXHAUSTED.")
   static Object exitIfExhausted(Object block) {
     OpenBlock open = (OpenBlock) block;
     return open.block.isExhausted() ? open.end.exit(NIL).start() : NIL;
   }
 
-  @Macro(name = "pprint-pop", args = "", doc = "In PPRINT-LOGICAL-BLOCK, the next element; ends the block at a dotted tail or *PRINT-LENGTH*.")
+  @Macro(
+      name = "pprint-pop",
+      args = "",
+      doc =
+          "In PPRINT-LOGICAL-BLOCK, the next element; ends the block at a dotted tail or *PRINT-LENGTH*.")
   static Object popOutsideBlock() {
     return Template.of("(error \"PPRINT-POP can only be used inside PPRINT-LOGICAL-BLOCK.\")");
   }
 
-  @Macro(name = "pprint-exit-if-list-exhausted", args = "", doc = "In PPRINT-LOGICAL-BLOCK, ends the block if no element is left.")
+  @Macro(
+      name = "pprint-exit-if-list-exhausted",
+      args = "",
+      doc = "In PPRINT-LOGICAL-BLOCK, ends the block if no element is left.")
   static Object exitOutsideBlock() {
-    return Template.of("(error \"PPRINT-EXIT-IF-LIST-EXHAUSTED can only be used inside PPRINT-LOGICAL-BLOCK.\")");
+    return Template.of(
+        "(error \"PPRINT-EXIT-IF-LIST-EXHAUSTED can only be used inside PPRINT-LOGICAL-BLOCK.\")");
   }
 
-  @Builtin(name = "pprint-newline", args = "kind &optional stream", doc = "Marks a place where the line may break; KIND is :LINEAR, :FILL, :MISER or :MANDATORY.")
+  @Builtin(
+      name = "pprint-newline",
+      args = "kind &optional stream",
+      doc = "Marks a place where the line may break; KIND is :LINEAR, :FILL, :MISER or :MANDATORY.")
   static void newline(Object kind, @Nullable Object stream) {
     int index = choose(kind, "(member :linear :fill :miser :mandatory)");
     PrettyStream.newline(Streams.output(stream), PrettyStream.Newline.values()[index]);
   }
 
-  @Builtin(name = "pprint-indent", args = "relative-to n &optional stream", doc = "Indents the block's later lines N columns from its start (:BLOCK) or from here (:CURRENT).")
+  @Builtin(
+      name = "pprint-indent",
+      args = "relative-to n &optional stream",
+      doc =
+          "Indents the block's later lines N columns from its start (:BLOCK) or from here (:CURRENT).")
   static void indent(Object relativeTo, double columns, @Nullable Object stream) {
     boolean fromHere = choose(relativeTo, "(member :block :current)") == 1;
-    PrettyStream.indent(Streams.output(stream), fromHere, (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, columns)));
+    PrettyStream.indent(
+        Streams.output(stream),
+        fromHere,
+        (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, columns)));
   }
 
-  @Builtin(name = "pprint-tab", args = "kind colnum colinc &optional stream", doc = "Moves to a column as ~T does; KIND is :LINE, :SECTION, :LINE-RELATIVE or :SECTION-RELATIVE.")
+  @Builtin(
+      name = "pprint-tab",
+      args = "kind colnum colinc &optional stream",
+      doc =
+          "Moves to a column as ~T does; KIND is :LINE, :SECTION, :LINE-RELATIVE or :SECTION-RELATIVE.")
   static void tab(Object kind, int column, int increment, @Nullable Object stream) {
     int index = choose(kind, "(member :line :section :line-relative :section-relative)");
-    PrettyStream.tab(Streams.output(stream), new TabStop(index >= 2, index % 2 == 1, column, increment));
+    PrettyStream.tab(
+        Streams.output(stream), new TabStop(index >= 2, index % 2 == 1, column, increment));
   }
 
   /** The index of a keyword among those of a MEMBER type. */
@@ -121,28 +181,50 @@ final class PrettyPrinting {
     return index;
   }
 
-  @Builtin(name = "pprint-fill", args = "stream object &optional (colon-p t) at-sign-p", doc = "Prints a list with as many elements on each line as fit; in parentheses if COLON-P.")
+  @Builtin(
+      name = "pprint-fill",
+      args = "stream object &optional (colon-p t) at-sign-p",
+      doc = "Prints a list with as many elements on each line as fit; in parentheses if COLON-P.")
   static void fill(Object stream, Object object, boolean parentheses, boolean unusedAtSign) {
     printList(stream, object, parentheses, Shape.DATA);
   }
 
-  @Builtin(name = "pprint-linear", args = "stream object &optional (colon-p t) at-sign-p", doc = "Prints a list on one line, or else each element on its own; in parentheses if COLON-P.")
+  @Builtin(
+      name = "pprint-linear",
+      args = "stream object &optional (colon-p t) at-sign-p",
+      doc =
+          "Prints a list on one line, or else each element on its own; in parentheses if COLON-P.")
   static void linear(Object stream, Object object, boolean parentheses, boolean unusedAtSign) {
     printList(stream, object, parentheses, Shape.COLUMN);
   }
 
-  @Builtin(name = "pprint-tabular", args = "stream object &optional (colon-p t) at-sign-p tabsize", doc = "Prints a list in columns TABSIZE wide; in parentheses if COLON-P.")
-  static void tabular(Object stream, Object object, boolean parentheses, boolean unusedAtSign, @Nullable Number size) {
-    TabStop stop = new TabStop(true, true, 0, size == null ? USUAL_TAB_SIZE : Arguments.index(size));
-    printList(stream, object, parentheses, block -> {
-      while (!block.item().space(null).isExhausted()) {
-        PrettyStream.tab(block.out, stop);
-        PrettyStream.newline(block.out, PrettyStream.Newline.FILL);
-      }
-    });
+  @Builtin(
+      name = "pprint-tabular",
+      args = "stream object &optional (colon-p t) at-sign-p tabsize",
+      doc = "Prints a list in columns TABSIZE wide; in parentheses if COLON-P.")
+  static void tabular(
+      Object stream,
+      Object object,
+      boolean parentheses,
+      boolean unusedAtSign,
+      @Nullable Number size) {
+    TabStop stop =
+        new TabStop(true, true, 0, size == null ? USUAL_TAB_SIZE : Arguments.index(size));
+    printList(
+        stream,
+        object,
+        parentheses,
+        block -> {
+          while (!block.item().space(null).isExhausted()) {
+            PrettyStream.tab(block.out, stop);
+            PrettyStream.newline(block.out, PrettyStream.Newline.FILL);
+          }
+        });
   }
 
-  private static void printList(Object stream, Object object, boolean parentheses, LogicalBlock.Body body) {
-    LogicalBlock.run(Streams.output(stream), object, parentheses ? "(" : "", parentheses ? ")" : "", body);
+  private static void printList(
+      Object stream, Object object, boolean parentheses, LogicalBlock.Body body) {
+    LogicalBlock.run(
+        Streams.output(stream), object, parentheses ? "(" : "", parentheses ? ")" : "", body);
   }
 }

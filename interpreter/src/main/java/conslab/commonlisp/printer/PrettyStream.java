@@ -1,10 +1,10 @@
 package conslab.commonlisp.printer;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import conslab.commonlisp.streams.LispStream;
 import conslab.values.Exit;
 import conslab.values.ExitPoint;
-import conslab.commonlisp.streams.LispStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,7 +96,11 @@ public final class PrettyStream extends LispStream {
 
   /** The pretty stream that takes the layout requests made of a stream, if there is one. */
   public static @Nullable PrettyStream of(LispStream stream) {
-    return stream.underlying() instanceof PrettyStream pretty && !pretty.finished && PrintSettings.isOn(PrintSettings.PRETTY) ? pretty : null;
+    return stream.underlying() instanceof PrettyStream pretty
+            && !pretty.finished
+            && PrintSettings.isOn(PrintSettings.PRETTY)
+        ? pretty
+        : null;
   }
 
   public static void newline(LispStream stream, Newline kind) {
@@ -243,7 +247,9 @@ public final class PrettyStream extends LispStream {
     if (forced || !(request instanceof SectionStart section) || section.sectionEnd != OPEN) {
       return false;
     }
-    boolean measured = !(request instanceof Break newline) || (newline.kind == Newline.FILL && !page.mustBreakAtFill());
+    boolean measured =
+        !(request instanceof Break newline)
+            || (newline.kind == Newline.FILL && !page.mustBreakAtFill());
     return measured && columnAt(end()) <= page.room();
   }
 

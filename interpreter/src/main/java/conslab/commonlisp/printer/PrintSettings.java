@@ -1,14 +1,15 @@
 package conslab.commonlisp.printer;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
 import conslab.builtin.Arguments;
-import conslab.values.Errors;
 import conslab.builtin.Global;
-import conslab.values.numbers.Integers;
+import conslab.values.Errors;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import conslab.values.numbers.Integers;
 
 /** The printer's variables, and what they amount to once *PRINT-READABLY* has had its say. */
 public final class PrintSettings {
@@ -55,7 +56,9 @@ public final class PrintSettings {
     if (value == NIL) {
       return ifNil;
     }
-    if (!(value instanceof Number number && Integers.isInteger(value) && number.doubleValue() >= 0)) {
+    if (!(value instanceof Number number
+        && Integers.isInteger(value)
+        && number.doubleValue() >= 0)) {
       throw reset(variable, NIL, "(or null (integer 0))");
     }
     return Arguments.index(value);
@@ -72,10 +75,19 @@ public final class PrintSettings {
   static RuntimeException reset(Symbol variable, Object safe, String type) {
     Object bad = variable.value();
     variable.setValue(safe);
-    return Errors.wrongType(bad, type, "~S was ~S, which is not of type ~S; it has been reset to ~S.", variable, bad, Template.of(type), safe);
+    return Errors.wrongType(
+        bad,
+        type,
+        "~S was ~S, which is not of type ~S; it has been reset to ~S.",
+        variable,
+        bad,
+        Template.of(type),
+        safe);
   }
 
-  @Global(name = "*print-array*", doc = "If false, arrays other than strings print without their elements.")
+  @Global(
+      name = "*print-array*",
+      doc = "If false, arrays other than strings print without their elements.")
   static Object initialArray() {
     return T;
   }
@@ -85,17 +97,23 @@ public final class PrintSettings {
     return 10L;
   }
 
-  @Global(name = "*print-case*", doc = "The case in which symbols print: :UPCASE, :DOWNCASE or :CAPITALIZE.")
+  @Global(
+      name = "*print-case*",
+      doc = "The case in which symbols print: :UPCASE, :DOWNCASE or :CAPITALIZE.")
   static Object initialCase() {
     return Symbols.keyword("upcase");
   }
 
-  @Global(name = "*print-circle*", doc = "If true, shared and circular structure prints with #1= and #1#.")
+  @Global(
+      name = "*print-circle*",
+      doc = "If true, shared and circular structure prints with #1= and #1#.")
   static Object initialCircle() {
     return NIL;
   }
 
-  @Global(name = "*print-escape*", doc = "If true, objects print with the quotes and escapes that READ needs.")
+  @Global(
+      name = "*print-escape*",
+      doc = "If true, objects print with the quotes and escapes that READ needs.")
   static Object initialEscape() {
     return T;
   }
@@ -105,7 +123,9 @@ public final class PrintSettings {
     return T;
   }
 
-  @Global(name = "*print-length*", doc = "How many elements of a list or vector print, or NIL for all.")
+  @Global(
+      name = "*print-length*",
+      doc = "How many elements of a list or vector print, or NIL for all.")
   static Object initialLength() {
     return NIL;
   }
@@ -115,32 +135,45 @@ public final class PrintSettings {
     return NIL;
   }
 
-  @Global(name = "*print-lines*", doc = "How many lines the pretty printer may use, or NIL for any number.")
+  @Global(
+      name = "*print-lines*",
+      doc = "How many lines the pretty printer may use, or NIL for any number.")
   static Object initialLines() {
     return NIL;
   }
 
-  @Global(name = "*print-miser-width*", doc = "With no more than this much room left, the pretty printer indents as little as it can.")
+  @Global(
+      name = "*print-miser-width*",
+      doc =
+          "With no more than this much room left, the pretty printer indents as little as it can.")
   static Object initialMiserWidth() {
     return 40L;
   }
 
-  @Global(name = "*print-pretty*", doc = "If true, long lists and code print over several indented lines.")
+  @Global(
+      name = "*print-pretty*",
+      doc = "If true, long lists and code print over several indented lines.")
   static Object initialPretty() {
     return T;
   }
 
-  @Global(name = "*print-radix*", doc = "If true, integers and ratios print with a mark that shows their radix.")
+  @Global(
+      name = "*print-radix*",
+      doc = "If true, integers and ratios print with a mark that shows their radix.")
   static Object initialRadix() {
     return NIL;
   }
 
-  @Global(name = "*print-readably*", doc = "If true, printing an object that READ could not make again is an error.")
+  @Global(
+      name = "*print-readably*",
+      doc = "If true, printing an object that READ could not make again is an error.")
   static Object initialReadably() {
     return NIL;
   }
 
-  @Global(name = "*print-right-margin*", doc = "The width of the pretty printer's lines, or NIL for 80.")
+  @Global(
+      name = "*print-right-margin*",
+      doc = "The width of the pretty printer's lines, or NIL for 80.")
   static Object initialRightMargin() {
     return NIL;
   }

@@ -1,17 +1,18 @@
 package conslab.commonlisp.printer;
 
-import conslab.values.Symbols;
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
-import conslab.values.CallStack;
+import static conslab.values.Symbols.T;
+
 import conslab.commonlisp.characters.CharacterNames;
+import conslab.commonlisp.streams.LispStream;
+import conslab.commonlisp.streams.StringOutput;
+import conslab.values.CallStack;
 import conslab.values.Cons;
 import conslab.values.LispArray;
 import conslab.values.LispChar;
-import conslab.commonlisp.streams.LispStream;
 import conslab.values.LispString;
-import conslab.commonlisp.streams.StringOutput;
 import conslab.values.Symbol;
+import conslab.values.Symbols;
 
 /** Prints any object, as the printer's variables direct. */
 public final class Printer {

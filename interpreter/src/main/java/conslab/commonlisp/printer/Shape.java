@@ -1,23 +1,85 @@
 package conslab.commonlisp.printer;
 
-import static conslab.values.Symbols.NIL;
-import conslab.values.Cons;
-import conslab.values.Lists;
-import java.util.Set;
-import conslab.values.Symbol;
 import static conslab.commonlisp.printer.PrettyStream.Newline.FILL;
 import static conslab.commonlisp.printer.PrettyStream.Newline.LINEAR;
 import static conslab.commonlisp.printer.PrettyStream.Newline.MANDATORY;
 import static conslab.commonlisp.printer.PrettyStream.Newline.MISER;
+import static conslab.values.Symbols.NIL;
+
+import conslab.values.Cons;
+import conslab.values.Lists;
+import conslab.values.Symbol;
+import java.util.Set;
 
 /** The layouts of code and of its parts. They give the lines that books show from SBCL. */
 enum Shape implements LogicalBlock.Body {
-  DATA, COLUMN, CALL, BLOCK, PROGN, PROGV, LET, BINDINGS, FLET, LOCAL_FUNCTIONS, LOCAL_FUNCTION, LAMBDA, LAMBDA_LIST, DEFUN, DEFMETHOD,
-  DEFPACKAGE, PACKAGE_OPTION, DESTRUCTURING_BIND, IF, DECLARE, SETQ, CASE, CASE_CLAUSE, TYPECASE, DO, DO_VARIABLES, DO_VARIABLE, DOLIST, DOLIST_HEAD, PROG, TAGBODY, LOOP;
+  DATA,
+  COLUMN,
+  CALL,
+  BLOCK,
+  PROGN,
+  PROGV,
+  LET,
+  BINDINGS,
+  FLET,
+  LOCAL_FUNCTIONS,
+  LOCAL_FUNCTION,
+  LAMBDA,
+  LAMBDA_LIST,
+  DEFUN,
+  DEFMETHOD,
+  DEFPACKAGE,
+  PACKAGE_OPTION,
+  DESTRUCTURING_BIND,
+  IF,
+  DECLARE,
+  SETQ,
+  CASE,
+  CASE_CLAUSE,
+  TYPECASE,
+  DO,
+  DO_VARIABLES,
+  DO_VARIABLE,
+  DOLIST,
+  DOLIST_HEAD,
+  PROG,
+  TAGBODY,
+  LOOP;
 
   private static final Set<String> LOOP_CLAUSES =
-      Set.of("AND", "WITH", "FOR", "INITIALLY", "FINALLY", "DO", "DOING", "COLLECT", "COLLECTING", "APPEND", "APPENDING", "NCONC", "NCONCING", "COUNT", "COUNTING",
-          "SUM", "SUMMING", "MAXIMIZE", "MAXIMIZING", "MINIMIZE", "MINIMIZING", "IF", "WHEN", "UNLESS", "ELSE", "END", "WHILE", "UNTIL", "REPEAT", "ALWAYS", "NEVER", "THEREIS");
+      Set.of(
+          "AND",
+          "WITH",
+          "FOR",
+          "INITIALLY",
+          "FINALLY",
+          "DO",
+          "DOING",
+          "COLLECT",
+          "COLLECTING",
+          "APPEND",
+          "APPENDING",
+          "NCONC",
+          "NCONCING",
+          "COUNT",
+          "COUNTING",
+          "SUM",
+          "SUMMING",
+          "MAXIMIZE",
+          "MAXIMIZING",
+          "MINIMIZE",
+          "MINIMIZING",
+          "IF",
+          "WHEN",
+          "UNLESS",
+          "ELSE",
+          "END",
+          "WHILE",
+          "UNTIL",
+          "REPEAT",
+          "ALWAYS",
+          "NEVER",
+          "THEREIS");
 
   @Override
   public void print(LogicalBlock b) {
@@ -37,16 +99,27 @@ enum Shape implements LogicalBlock.Body {
       case LAMBDA_LIST -> lambdaList(b);
       case DEFUN -> body(b.item().space(MISER).align().item().space(FILL).item(LAMBDA_LIST));
       case DEFMETHOD -> defmethod(b);
-      case DEFPACKAGE -> b.item().indent(3).space(FILL).item().indent(1).space(MANDATORY).items(MANDATORY, PACKAGE_OPTION);
+      case DEFPACKAGE ->
+          b.item()
+              .indent(3)
+              .space(FILL)
+              .item()
+              .indent(1)
+              .space(MANDATORY)
+              .items(MANDATORY, PACKAGE_OPTION);
       case PACKAGE_OPTION -> b.item().space(null).align().items(FILL);
-      case DESTRUCTURING_BIND -> body(b.item().indent(3).space(LINEAR).item(LAMBDA_LIST).space(LINEAR).item());
+      case DESTRUCTURING_BIND ->
+          body(b.item().indent(3).space(LINEAR).item(LAMBDA_LIST).space(LINEAR).item());
       case IF -> b.item().space(null).align().items(MANDATORY);
       case DECLARE -> b.item().space(FILL).align().items(MANDATORY);
       case SETQ -> assignments(b);
-      case CASE -> b.item().indent(3).space(FILL).item().indent(1).space(LINEAR).items(LINEAR, CASE_CLAUSE);
+      case CASE ->
+          b.item().indent(3).space(FILL).item().indent(1).space(LINEAR).items(LINEAR, CASE_CLAUSE);
       case CASE_CLAUSE -> b.item(DATA).space(LINEAR).items(LINEAR);
-      case TYPECASE -> b.item().indent(3).space(FILL).item().indent(1).space(LINEAR).items(LINEAR, COLUMN);
-      case DO -> statements(b.item().space(null).align().item(DO_VARIABLES).space(LINEAR).item(COLUMN));
+      case TYPECASE ->
+          b.item().indent(3).space(FILL).item().indent(1).space(LINEAR).items(LINEAR, COLUMN);
+      case DO ->
+          statements(b.item().space(null).align().item(DO_VARIABLES).space(LINEAR).item(COLUMN));
       case DO_VARIABLES -> b.items(MANDATORY, DO_VARIABLE);
       case DO_VARIABLE -> b.item().space(MISER).align().items(LINEAR);
       case DOLIST -> statements(b.item().indent(3).space(FILL).item(DOLIST_HEAD));
@@ -118,11 +191,15 @@ enum Shape implements LogicalBlock.Body {
     b.item();
     if (!(next(b) instanceof Symbol)) {
       b.space(null).align().items(MANDATORY);
- return;
+      return;
     }
     b.space(null).align().item();
     while (!b.isExhausted()) {
-      b.space(next(b) instanceof Symbol word && LOOP_CLAUSES.contains(word.name()) ? MANDATORY : null).item();
+      b.space(
+              next(b) instanceof Symbol word && LOOP_CLAUSES.contains(word.name())
+                  ? MANDATORY
+                  : null)
+          .item();
     }
   }
 }

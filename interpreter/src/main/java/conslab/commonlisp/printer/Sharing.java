@@ -1,15 +1,16 @@
 package conslab.commonlisp.printer;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.commonlisp.streams.BroadcastStream;
-import conslab.values.Cons;
-import java.util.function.Consumer;
-import java.util.IdentityHashMap;
-import conslab.values.LispChar;
 import conslab.commonlisp.streams.LispStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import conslab.values.Cons;
+import conslab.values.LispChar;
 import conslab.values.Symbol;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The labels of *PRINT-CIRCLE*. Programs' methods can print anything, so the only way to find what
@@ -33,7 +34,9 @@ final class Sharing {
   private Sharing() {}
 
   static boolean canBeLabelled(Object object) {
-    return object instanceof Symbol symbol ? symbol.home() == null : !(object instanceof Number || object instanceof LispChar);
+    return object instanceof Symbol symbol
+        ? symbol.home() == null
+        : !(object instanceof Number || object instanceof LispChar);
   }
 
   static void write(Object object, LispStream out) {
@@ -71,7 +74,9 @@ final class Sharing {
     if (sharing == null || !PrintSettings.isOn(PrintSettings.CIRCLE)) {
       return false;
     }
-    return sharing.searching ? sharing.marks.putIfAbsent(tail, SEEN_ONCE) != null : isLabelledTail(tail);
+    return sharing.searching
+        ? sharing.marks.putIfAbsent(tail, SEEN_ONCE) != null
+        : isLabelledTail(tail);
   }
 
   static boolean isLabelledTail(Cons tail) {

@@ -1,11 +1,12 @@
 package conslab.commonlisp.printer;
 
 import static conslab.values.Symbols.NIL;
+
+import conslab.commonlisp.streams.LispStream;
+import conslab.commonlisp.streams.StringOutput;
 import conslab.values.Cons;
 import conslab.values.LispChar;
-import conslab.commonlisp.streams.LispStream;
 import conslab.values.LispString;
-import conslab.commonlisp.streams.StringOutput;
 import conslab.values.Symbol;
 
 /** Prints a list of plain data that fits on the line without setting the pretty printer to work. */
@@ -28,7 +29,8 @@ final class ShortLists {
         || PrintSettings.isOn(PrintSettings.LINES)) {
       return false;
     }
-    ShortLists attempt = new ShortLists(Math.min(WIDEST, PrintSettings.rightMargin() - Math.max(0, out.column())));
+    ShortLists attempt =
+        new ShortLists(Math.min(WIDEST, PrintSettings.rightMargin() - Math.max(0, out.column())));
     if (!attempt.addList(list) || attempt.text.column() != attempt.text.size()) {
       return false;
     }
@@ -46,7 +48,10 @@ final class ShortLists {
       if (cell != list) {
         text.write(' ');
       }
-      if (text.size() > room || Abbreviations.isBackquoteSyntax(cell) || !add(cell.car) || cell.cdr == list) {
+      if (text.size() > room
+          || Abbreviations.isBackquoteSyntax(cell)
+          || !add(cell.car)
+          || cell.cdr == list) {
         return false;
       }
     }
@@ -64,7 +69,12 @@ final class ShortLists {
     if (item instanceof Cons list) {
       return addList(list);
     }
-    boolean plain = item instanceof Symbol || item instanceof Long || item instanceof Double || item instanceof Float || item instanceof LispChar
+    boolean plain =
+        item instanceof Symbol
+            || item instanceof Long
+            || item instanceof Double
+            || item instanceof Float
+            || item instanceof LispChar
             || (item instanceof LispString string && string.length() <= room);
     if (plain) {
       Printer.writeWithoutMethod(item, text);

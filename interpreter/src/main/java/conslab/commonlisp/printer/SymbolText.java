@@ -1,11 +1,11 @@
 package conslab.commonlisp.printer;
 
+import conslab.commonlisp.packages.Packages;
+import conslab.commonlisp.reader.NumberSyntax;
+import conslab.commonlisp.reader.Readtable;
 import conslab.values.LetterCase;
 import conslab.values.LispPackage;
 import conslab.values.LispString;
-import conslab.commonlisp.reader.NumberSyntax;
-import conslab.commonlisp.packages.Packages;
-import conslab.commonlisp.reader.Readtable;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 
@@ -27,7 +27,8 @@ final class SymbolText {
       return ":".concat(name);
     }
     if (home == null) {
-      boolean marked = PrintSettings.isOn(PrintSettings.GENSYM) || PrintSettings.isOn(PrintSettings.READABLY);
+      boolean marked =
+          PrintSettings.isOn(PrintSettings.GENSYM) || PrintSettings.isOn(PrintSettings.READABLY);
       return marked ? "#:".concat(name) : name;
     }
     if (Packages.current().findSymbol(symbol.name()) == symbol) {
@@ -50,7 +51,11 @@ final class SymbolText {
     boolean onlyDots = true;
     for (int i = 0; i < name.length(); ) {
       int code = name.codePointAt(i);
-      if (code == ':' || code == '|' || code == '\\' || !table.isPlain(code, i == 0) || Character.isISOControl(code)
+      if (code == ':'
+          || code == '|'
+          || code == '\\'
+          || !table.isPlain(code, i == 0)
+          || Character.isISOControl(code)
           || (mode == Readtable.Case.UPCASE && LetterCase.upper(code) != code)
           || (mode == Readtable.Case.DOWNCASE && LetterCase.lower(code) != code)) {
         return true;
@@ -92,12 +97,15 @@ final class SymbolText {
   private static String inCase(String name, Readtable.Case mode) {
     Object wanted = PrintSettings.CASE.value();
     if (wanted != UPCASE && wanted != DOWNCASE && wanted != CAPITALIZE) {
-      throw PrintSettings.reset(PrintSettings.CASE, UPCASE, "(member :upcase :downcase :capitalize)");
+      throw PrintSettings.reset(
+          PrintSettings.CASE, UPCASE, "(member :upcase :downcase :capitalize)");
     }
     if (mode == Readtable.Case.PRESERVE || (mode == Readtable.Case.UPCASE && wanted == UPCASE)) {
       return name;
     }
-    return mode == Readtable.Case.INVERT ? inverted(name) : converted(name, mode == Readtable.Case.UPCASE, wanted);
+    return mode == Readtable.Case.INVERT
+        ? inverted(name)
+        : converted(name, mode == Readtable.Case.UPCASE, wanted);
   }
 
   /** Only letters of the readtable's own case follow *PRINT-CASE*. */

@@ -1,31 +1,51 @@
 package conslab.commonlisp.printer;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
 import conslab.builtin.Builtin;
 import conslab.builtin.Global;
-import conslab.values.LispFunction;
-import conslab.commonlisp.streams.LispStream;
 import conslab.builtin.Macro;
-import org.jspecify.annotations.Nullable;
-import conslab.commonlisp.reader.Readtable;
 import conslab.builtin.Shortcut;
+import conslab.commonlisp.reader.Readtable;
+import conslab.commonlisp.streams.LispStream;
 import conslab.commonlisp.streams.Streams;
 import conslab.commonlisp.streams.StringOutput;
+import conslab.values.LispFunction;
 import conslab.values.Symbol;
 import conslab.values.Template;
 import conslab.values.Values;
+import org.jspecify.annotations.Nullable;
 
 /** The functions by which programs print objects (CLHS 22.4). */
 final class Writing {
-  private static final String KEYS = "array base case circle escape gensym length level lines miser-width pprint-dispatch pretty radix readably right-margin";
+  private static final String KEYS =
+      "array base case circle escape gensym length level lines miser-width pprint-dispatch pretty radix readably right-margin";
 
   private Writing() {}
 
-  @Builtin(name = "write", args = "object &key stream " + KEYS, doc = "Prints OBJECT, with each keyword overriding the *PRINT-...* variable of its name.")
-  static Object write(Object object, @Nullable Object stream, @Nullable Object array, @Nullable Object base, @Nullable Object letterCase, @Nullable Object circle,
-      @Nullable Object escape, @Nullable Object gensym, @Nullable Object length, @Nullable Object level, @Nullable Object lines, @Nullable Object miserWidth,
-      @Nullable Object dispatch, @Nullable Object pretty, @Nullable Object radix, @Nullable Object readably, @Nullable Object rightMargin) {
+  @Builtin(
+      name = "write",
+      args = "object &key stream " + KEYS,
+      doc = "Prints OBJECT, with each keyword overriding the *PRINT-...* variable of its name.")
+  static Object write(
+      Object object,
+      @Nullable Object stream,
+      @Nullable Object array,
+      @Nullable Object base,
+      @Nullable Object letterCase,
+      @Nullable Object circle,
+      @Nullable Object escape,
+      @Nullable Object gensym,
+      @Nullable Object length,
+      @Nullable Object level,
+      @Nullable Object lines,
+      @Nullable Object miserWidth,
+      @Nullable Object dispatch,
+      @Nullable Object pretty,
+      @Nullable Object radix,
+      @Nullable Object readably,
+      @Nullable Object rightMargin) {
     try (var unusedArray = override(PrintSettings.ARRAY, array);
         var unusedBase = override(PrintSettings.BASE, base);
         var unusedCase = override(PrintSettings.CASE, letterCase);
@@ -50,12 +70,46 @@ final class Writing {
     return variable.bind(value == null ? variable.value() : value);
   }
 
-  @Builtin(name = "write-to-string", args = "object &key " + KEYS, doc = "What WRITE would print, as a string.")
-  static Object writeToString(Object object, @Nullable Object array, @Nullable Object base, @Nullable Object letterCase, @Nullable Object circle,
-      @Nullable Object escape, @Nullable Object gensym, @Nullable Object length, @Nullable Object level, @Nullable Object lines, @Nullable Object miserWidth,
-      @Nullable Object dispatch, @Nullable Object pretty, @Nullable Object radix, @Nullable Object readably, @Nullable Object rightMargin) {
+  @Builtin(
+      name = "write-to-string",
+      args = "object &key " + KEYS,
+      doc = "What WRITE would print, as a string.")
+  static Object writeToString(
+      Object object,
+      @Nullable Object array,
+      @Nullable Object base,
+      @Nullable Object letterCase,
+      @Nullable Object circle,
+      @Nullable Object escape,
+      @Nullable Object gensym,
+      @Nullable Object length,
+      @Nullable Object level,
+      @Nullable Object lines,
+      @Nullable Object miserWidth,
+      @Nullable Object dispatch,
+      @Nullable Object pretty,
+      @Nullable Object radix,
+      @Nullable Object readably,
+      @Nullable Object rightMargin) {
     StringOutput out = new StringOutput();
-    write(object, out, array, base, letterCase, circle, escape, gensym, length, level, lines, miserWidth, dispatch, pretty, radix, readably, rightMargin);
+    write(
+        object,
+        out,
+        array,
+        base,
+        letterCase,
+        circle,
+        escape,
+        gensym,
+        length,
+        level,
+        lines,
+        miserWidth,
+        dispatch,
+        pretty,
+        radix,
+        readably,
+        rightMargin);
     return out.take();
   }
 
@@ -66,19 +120,28 @@ final class Writing {
     return out.take();
   }
 
-  @Builtin(name = "prin1", args = "object &optional stream", doc = "Prints OBJECT so that READ could read it back.")
+  @Builtin(
+      name = "prin1",
+      args = "object &optional stream",
+      doc = "Prints OBJECT so that READ could read it back.")
   static Object prin1(Object object, @Nullable Object stream) {
     Printer.prin1(object, Streams.output(stream));
     return object;
   }
 
-  @Builtin(name = "princ", args = "object &optional stream", doc = "Prints OBJECT for people, without quotes or escapes.")
+  @Builtin(
+      name = "princ",
+      args = "object &optional stream",
+      doc = "Prints OBJECT for people, without quotes or escapes.")
   static Object princ(Object object, @Nullable Object stream) {
     Printer.princ(object, Streams.output(stream));
     return object;
   }
 
-  @Builtin(name = "print", args = "object &optional stream", doc = "Prints a newline, then OBJECT as PRIN1 does, then a space.")
+  @Builtin(
+      name = "print",
+      args = "object &optional stream",
+      doc = "Prints a newline, then OBJECT as PRIN1 does, then a space.")
   static Object print(Object object, @Nullable Object stream) {
     LispStream out = Streams.output(stream);
     out.write('\n');
@@ -87,7 +150,10 @@ final class Writing {
     return object;
   }
 
-  @Builtin(name = "pprint", args = "object &optional stream", doc = "Prints a newline and then OBJECT with the pretty printer; returns no value.")
+  @Builtin(
+      name = "pprint",
+      args = "object &optional stream",
+      doc = "Prints a newline and then OBJECT with the pretty printer; returns no value.")
   static Values pprint(Object object, @Nullable Object stream) {
     LispStream out = Streams.output(stream);
     out.write('\n');
@@ -111,14 +177,28 @@ final class Writing {
     return out.take();
   }
 
-  @Macro(name = "print-unreadable-object", args = "(object stream &key type identity) &body forms", doc = "Prints #<, OBJECT's type, what FORMS print, its identity, and >.")
-  static Object printUnreadableObject(Object object, Object stream, @Nullable Object type, @Nullable Object identity, Object forms) {
+  @Macro(
+      name = "print-unreadable-object",
+      args = "(object stream &key type identity) &body forms",
+      doc = "Prints #<, OBJECT's type, what FORMS print, its identity, and >.")
+  static Object printUnreadableObject(
+      Object object,
+      Object stream,
+      @Nullable Object type,
+      @Nullable Object identity,
+      Object forms) {
     Object body = forms == NIL ? NIL : Template.of("(lambda () (progn ,@0))", forms);
-    return Template.of("(%print-unreadable-object ,0 ,1 ,2 ,3 ,4)", object, stream, type == null ? NIL : type, identity == null ? NIL : identity, body);
+    return Template.of(
+        "(%print-unreadable-object ,0 ,1 ,2 ,3 ,4)",
+        object, stream, type == null ? NIL : type, identity == null ? NIL : identity, body);
   }
 
-  @Builtin(name = "%print-unreadable-object", args = "object stream type identity body", doc = "Does the work of PRINT-UNREADABLE-OBJECT.")
-  static void printUnreadably(Object object, Object stream, boolean type, boolean identity, Object body) {
+  @Builtin(
+      name = "%print-unreadable-object",
+      args = "object stream type identity body",
+      doc = "Does the work of PRINT-UNREADABLE-OBJECT.")
+  static void printUnreadably(
+      Object object, Object stream, boolean type, boolean identity, Object body) {
     Instances.refuseIfReadably(object);
     LispStream out = Streams.output(stream);
     out.write("#<");
@@ -134,7 +214,10 @@ final class Writing {
     out.write('>');
   }
 
-  @Macro(name = "with-standard-io-syntax", args = "&body forms", doc = "Evaluates FORMS with every variable of the reader and printer at its standard value.")
+  @Macro(
+      name = "with-standard-io-syntax",
+      args = "&body forms",
+      doc = "Evaluates FORMS with every variable of the reader and printer at its standard value.")
   static Object withStandardIoSyntax(Object forms) {
     return Template.of(
         """
@@ -154,7 +237,9 @@ final class Writing {
     return Readtable.STANDARD;
   }
 
-  @Global(name = "%standard-pprint-dispatch", doc = "The pprint dispatch table that cannot be changed.")
+  @Global(
+      name = "%standard-pprint-dispatch",
+      doc = "The pprint dispatch table that cannot be changed.")
   static Object standardDispatch() {
     return DispatchTable.STANDARD;
   }

@@ -1,18 +1,19 @@
 package conslab.commonlisp.reader;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
+
+import conslab.builtin.Macro;
 import conslab.values.CallStack;
 import conslab.values.Cons;
-import java.util.List;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
-import conslab.builtin.Macro;
-import org.jspecify.annotations.Nullable;
 import conslab.values.SimpleVector;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Backquote. The reader makes {@code (quasiquote (a (unquote b)))} of {@code `(a ,b)}, which prints
@@ -32,14 +33,20 @@ public final class Backquote {
   }
 
   public static boolean isBackquote(Object form) {
-    return form instanceof Cons cell && cell.car == QUASIQUOTE && cell.cdr instanceof Cons rest && rest.cdr == NIL;
+    return form instanceof Cons cell
+        && cell.car == QUASIQUOTE
+        && cell.cdr instanceof Cons rest
+        && rest.cdr == NIL;
   }
 
   static boolean isSplice(Object form) {
     return form instanceof Cons cell && (cell.car == SPLICE || cell.car == DESTRUCTIVE_SPLICE);
   }
 
-  @Macro(name = "quasiquote", args = "template", doc = "What a backquote is read as: TEMPLATE with the values of its commas' forms put in.")
+  @Macro(
+      name = "quasiquote",
+      args = "template",
+      doc = "What a backquote is read as: TEMPLATE with the values of its commas' forms put in.")
   static Object quasiquote(Object template) {
     return orQuoted(expand(template, 0), template);
   }
@@ -65,7 +72,9 @@ public final class Backquote {
   private static @Nullable Object expandCons(Cons cell, int level) {
     boolean comma = isComma(cell);
     if (comma && level == 0) {
-      return Lists.length(cell.cdr) == 1 ? Lists.car(cell.cdr) : Template.of("(append ,@0)", cell.cdr);
+      return Lists.length(cell.cdr) == 1
+          ? Lists.car(cell.cdr)
+          : Template.of("(append ,@0)", cell.cdr);
     }
     if (comma || isBackquote(cell)) {
       Object operands = expandList(cell.cdr, comma ? level - 1 : level + 1);
@@ -134,7 +143,9 @@ public final class Backquote {
 
   private static Object splice(Cons comma, Object rest) {
     if (rest == NIL) {
-      return Lists.length(comma.cdr) == 1 ? Lists.car(comma.cdr) : Template.of("(append ,@0)", comma.cdr);
+      return Lists.length(comma.cdr) == 1
+          ? Lists.car(comma.cdr)
+          : Template.of("(append ,@0)", comma.cdr);
     }
     return Template.of(comma.car == SPLICE ? "(append ,@0 ,1)" : "(nconc ,@0 ,1)", comma.cdr, rest);
   }

@@ -1,17 +1,17 @@
 package conslab.commonlisp.reader;
 
-import java.util.ArrayDeque;
-import java.util.Collections;
 import conslab.values.Cons;
-import java.util.Deque;
 import conslab.values.ElementType;
-import java.util.IdentityHashMap;
 import conslab.values.Instance;
 import conslab.values.LispArray;
 import conslab.values.LispObject;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code #n#} stands for; the label itself holds the place until its object has been read. */
 final class Label implements LispObject {

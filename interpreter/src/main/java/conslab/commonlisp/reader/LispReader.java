@@ -1,19 +1,20 @@
 package conslab.commonlisp.reader;
 
 import static conslab.values.Symbols.NIL;
+
+import conslab.commonlisp.streams.LispStream;
+import conslab.source.Span;
 import conslab.values.CallStack;
 import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.Interrupts;
 import conslab.values.LispChar;
 import conslab.values.LispFunction;
-import conslab.commonlisp.streams.LispStream;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Problem;
-import conslab.source.Span;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Values;
+import org.jspecify.annotations.Nullable;
 
 /** The reader algorithm (CLHS 2.2) and the reading of lists, on one stream. */
 public final class LispReader {
@@ -67,7 +68,8 @@ public final class LispReader {
   Object readAfter(String prefix, int start) {
     Object object = readOrNull();
     if (object == null) {
-      throw unfinished(start, prefix.length(), "The input ends after ~A, where an object must follow.", prefix);
+      throw unfinished(
+          start, prefix.length(), "The input ends after ~A, where an object must follow.", prefix);
     }
     return object;
   }
@@ -93,7 +95,11 @@ public final class LispReader {
     for (Object item; (item = readElement(closer, opener)) != null; ) {
       if (item == DOT) {
         if (!allowDot || last == anchor) {
-          throw error(lastStart, allowDot ? "Nothing stands before the dot in this list." : "A dot is not allowed here.");
+          throw error(
+              lastStart,
+              allowDot
+                  ? "Nothing stands before the dot in this list."
+                  : "A dot is not allowed here.");
         }
         last.cdr = readTail(closer, opener);
         break;
@@ -132,7 +138,10 @@ public final class LispReader {
   private @Nullable Object readElement(int closer, int opener) {
     for (int code = skipWhitespace(); code != closer; code = skipWhitespace()) {
       if (code == LispStream.END) {
-        throw unfinished(opener, 1, "The input ends inside a list: a closing ~A is missing.",
+        throw unfinished(
+            opener,
+            1,
+            "The input ends inside a list: a closing ~A is missing.",
             closer == ')' ? "parenthesis" : Character.toString(closer));
       }
       int start = offset() - Character.charCount(code);
@@ -190,7 +199,8 @@ public final class LispReader {
 
   /** A fault in the text from an offset to the last character read. */
   RuntimeException error(int start, String template, Object... arguments) {
-    return Errors.raise(locate(Problem.of(Problem.Kind.READER, template, arguments), start, offset()));
+    return Errors.raise(
+        locate(Problem.of(Problem.Kind.READER, template, arguments), start, offset()));
   }
 
   /** The input ended inside a construct; its opening characters are blamed. */

@@ -1,10 +1,8 @@
 package conslab.commonlisp.reader;
 
-import conslab.values.numbers.Arithmetic;
-import conslab.values.numbers.Complex;
-import conslab.commonlisp.strings.Strings;
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
+
+import conslab.commonlisp.strings.Strings;
 import conslab.values.ComplexArray;
 import conslab.values.Cons;
 import conslab.values.ElementType;
@@ -14,14 +12,17 @@ import conslab.values.LispChar;
 import conslab.values.LispFunction;
 import conslab.values.LispPackage;
 import conslab.values.LispString;
-import java.util.List;
 import conslab.values.Lists;
-import java.util.Locale;
-import java.util.Objects;
 import conslab.values.SimpleArray;
 import conslab.values.SimpleVector;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import conslab.values.numbers.Arithmetic;
+import conslab.values.numbers.Complex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 
 /** Reads one object that is written with {@code #}: a character, array, number and so on. */
 final class Literals {
@@ -96,7 +97,8 @@ final class Literals {
 
   private Object uninterned(Token token) {
     if (token.hasColons()) {
-      throw reader.error(start, "The name after #: cannot have a package prefix: ~A.", token.text());
+      throw reader.error(
+          start, "The name after #: cannot have a package prefix: ~A.", token.text());
     }
     return new Symbol(token.text());
   }
@@ -129,7 +131,8 @@ final class Literals {
   private Object vector(ElementType type, Object[] given) {
     double wanted = argument instanceof Number length ? length.doubleValue() : given.length;
     if (given.length > wanted || (given.length == 0 && wanted > 0)) {
-      throw reader.error(start, "A vector of length ~D cannot be made from ~D elements.", argument, given.length);
+      throw reader.error(
+          start, "A vector of length ~D cannot be made from ~D elements.", argument, given.length);
     }
     SimpleArray vector = type.makeVector(Heap.checkRoom(wanted, type == ElementType.BIT ? 1 : 4));
     for (int i = 0; i < vector.length(); i++) {
@@ -146,8 +149,12 @@ final class Literals {
   }
 
   private Object complex(Object parts) {
-    if (!Lists.isProper(parts) || Lists.length(parts) != 2 || !isReal(Lists.car(parts)) || !isReal(Lists.second(parts))) {
-      throw reader.error(start, "#C must be followed by a list of two real numbers, not ~S.", parts);
+    if (!Lists.isProper(parts)
+        || Lists.length(parts) != 2
+        || !isReal(Lists.car(parts))
+        || !isReal(Lists.second(parts))) {
+      throw reader.error(
+          start, "#C must be followed by a list of two real numbers, not ~S.", parts);
     }
     return Arithmetic.complex(Lists.car(parts), Lists.second(parts));
   }
@@ -167,7 +174,11 @@ final class Literals {
       for (int i = 0; i < level.size(); i++) {
         List<Object> row = elementsOf(level.get(i));
         if (i > 0 && row.size() != dimensions[axis]) {
-          throw reader.error(start, "The rows of an array must be equally long, but ~S does not have ~D elements.", level.get(i), dimensions[axis]);
+          throw reader.error(
+              start,
+              "The rows of an array must be equally long, but ~S does not have ~D elements.",
+              level.get(i),
+              dimensions[axis]);
         }
         dimensions[axis] = row.size();
         next.addAll(row);
@@ -192,21 +203,35 @@ final class Literals {
     return elements;
   }
 
-  /** The syntax {@code #A(dimensions type . contents)}, in which specialised arrays print readably. */
+  /**
+   * The syntax {@code #A(dimensions type . contents)}, in which specialised arrays print readably.
+   */
   private Object typedArray(Object list) {
     if (!(list instanceof Cons first && first.cdr instanceof Cons second)) {
       throw reader.error(start, "The number of dimensions must stand between # and A.");
     }
-    return call("make-array", first.car, Symbols.keyword("element-type"), second.car, Symbols.keyword("initial-contents"), second.cdr);
+    return call(
+        "make-array",
+        first.car,
+        Symbols.keyword("element-type"),
+        second.car,
+        Symbols.keyword("initial-contents"),
+        second.cdr);
   }
 
   private Object structure(Object list) {
-    if (!Lists.isProper(list) || !(Lists.car(list) instanceof Symbol name) || Lists.length(list) % 2 == 0) {
-      throw reader.error(start, "#S must be followed by a list of a name and pairs of slots and values, not ~S.", list);
+    if (!Lists.isProper(list)
+        || !(Lists.car(list) instanceof Symbol name)
+        || Lists.length(list) % 2 == 0) {
+      throw reader.error(
+          start,
+          "#S must be followed by a list of a name and pairs of slots and values, not ~S.",
+          list);
     }
     Object constructor = call("%structure-constructor", name);
     if (constructor == NIL) {
-      throw reader.error(start, "~S is not a structure with a constructor that takes keywords.", name);
+      throw reader.error(
+          start, "~S is not a structure with a constructor that takes keywords.", name);
     }
     Object[] pairs = Lists.toArray(Lists.cdr(list));
     for (int i = 0; i < pairs.length; i += 2) {

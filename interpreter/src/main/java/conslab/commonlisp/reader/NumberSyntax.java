@@ -1,13 +1,13 @@
 package conslab.commonlisp.reader;
 
+import conslab.values.Errors;
+import conslab.values.Interrupts;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
 import conslab.values.numbers.Arithmetic;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import conslab.values.Errors;
-import conslab.values.Interrupts;
 import org.jspecify.annotations.Nullable;
-import conslab.values.Symbol;
-import conslab.values.Symbols;
 
 /** Recognises the tokens that are numbers (CLHS 2.3.1). */
 public final class NumberSyntax {
@@ -49,7 +49,11 @@ public final class NumberSyntax {
     Object base = READ_BASE.value();
     if (!(base instanceof Long radix && radix >= 2 && radix <= 36)) {
       READ_BASE.setValue(10L);
-      throw Errors.wrongType(base, "(integer 2 36)", "*READ-BASE* was ~S, which is not from 2 to 36; it has been reset to 10.", base);
+      throw Errors.wrongType(
+          base,
+          "(integer 2 36)",
+          "*READ-BASE* was ~S, which is not from 2 to 36; it has been reset to 10.",
+          base);
     }
     Object rational = parseRational(radix.intValue());
     return rational != null ? rational : parseDecimal();
@@ -63,7 +67,9 @@ public final class NumberSyntax {
     if (end == text.length()) {
       return integer(end, radix);
     }
-    if (text.charAt(end) != '/' || end + 1 == text.length() || skipDigits(end + 1, radix) < text.length()) {
+    if (text.charAt(end) != '/'
+        || end + 1 == text.length()
+        || skipDigits(end + 1, radix) < text.length()) {
       return null;
     }
     BigInteger denominator = magnitude(end + 1, text.length(), radix);
@@ -86,7 +92,10 @@ public final class NumberSyntax {
     }
     char marker = Character.toUpperCase(text.charAt(end));
     int digits = text.startsWith("-", end + 1) || text.startsWith("+", end + 1) ? end + 2 : end + 1;
-    if ("ESFDL".indexOf(marker) < 0 || text.charAt(end) > 'z' || digits == text.length() || skipDigits(digits, 10) < text.length()) {
+    if ("ESFDL".indexOf(marker) < 0
+        || text.charAt(end) > 'z'
+        || digits == text.length()
+        || skipDigits(digits, 10) < text.length()) {
       return null;
     }
     return toFloat(end, marker, text.substring(end + 1));
@@ -103,13 +112,20 @@ public final class NumberSyntax {
     }
     double value = number.doubleValue();
     if (Double.isInfinite(value) || (value == 0 && new BigDecimal(mantissa).signum() != 0)) {
-      throw reader.error(start, "The number ~A is too ~A for a ~A float.", text, value == 0 ? "small" : "large", isDouble ? "double" : "single");
+      throw reader.error(
+          start,
+          "The number ~A is too ~A for a ~A float.",
+          text,
+          value == 0 ? "small" : "large",
+          isDouble ? "double" : "single");
     }
     return number;
   }
 
   private Object integer(int end, int radix) {
-    return end <= SHORT_INTEGER ? Long.parseLong(text, 0, end, radix) : Arithmetic.normalize(signed(end, radix));
+    return end <= SHORT_INTEGER
+        ? Long.parseLong(text, 0, end, radix)
+        : Arithmetic.normalize(signed(end, radix));
   }
 
   private BigInteger signed(int end, int radix) {

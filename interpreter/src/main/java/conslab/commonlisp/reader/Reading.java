@@ -1,46 +1,71 @@
 package conslab.commonlisp.reader;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
 import conslab.builtin.Builtin;
 import conslab.builtin.Global;
-import conslab.values.LispChar;
 import conslab.commonlisp.streams.LispStream;
-import org.jspecify.annotations.Nullable;
 import conslab.commonlisp.streams.Streams;
 import conslab.commonlisp.streams.StringInput;
+import conslab.values.LispChar;
 import conslab.values.Symbols;
 import conslab.values.Template;
 import conslab.values.Values;
+import org.jspecify.annotations.Nullable;
 
 /** The functions and variables by which programs read objects (CLHS 23). */
 final class Reading {
   private Reading() {}
 
-  @Builtin(name = "read", args = "&optional stream (eof-error-p t) eof-value recursive-p", doc = "Reads the printed form of one object from STREAM and returns the object.")
-  static Object read(@Nullable Object stream, boolean eofError, @Nullable Object eofValue, boolean recursive) {
+  @Builtin(
+      name = "read",
+      args = "&optional stream (eof-error-p t) eof-value recursive-p",
+      doc = "Reads the printed form of one object from STREAM and returns the object.")
+  static Object read(
+      @Nullable Object stream, boolean eofError, @Nullable Object eofValue, boolean recursive) {
     return readObject(Streams.input(stream), eofError, eofValue, recursive, false);
   }
 
-  @Builtin(name = "read-preserving-whitespace", args = "&optional stream (eof-error-p t) eof-value recursive-p", doc = "Like READ, but leaves the white space that follows the object in STREAM.")
-  static Object readPreservingWhitespace(@Nullable Object stream, boolean eofError, @Nullable Object eofValue, boolean recursive) {
+  @Builtin(
+      name = "read-preserving-whitespace",
+      args = "&optional stream (eof-error-p t) eof-value recursive-p",
+      doc = "Like READ, but leaves the white space that follows the object in STREAM.")
+  static Object readPreservingWhitespace(
+      @Nullable Object stream, boolean eofError, @Nullable Object eofValue, boolean recursive) {
     return readObject(Streams.input(stream), eofError, eofValue, recursive, true);
   }
 
-  @Builtin(name = "read-from-string", args = "string &optional (eof-error-p t) eof-value &key (start 0) end preserve-whitespace", doc = "Reads one object from STRING; the second value is the index of the first unread character.")
-  static Values readFromString(Object string, boolean eofError, @Nullable Object eofValue, @Nullable Object start, @Nullable Object end, boolean preserve) {
+  @Builtin(
+      name = "read-from-string",
+      args = "string &optional (eof-error-p t) eof-value &key (start 0) end preserve-whitespace",
+      doc =
+          "Reads one object from STRING; the second value is the index of the first unread character.")
+  static Values readFromString(
+      Object string,
+      boolean eofError,
+      @Nullable Object eofValue,
+      @Nullable Object start,
+      @Nullable Object end,
+      boolean preserve) {
     StringInput in = StringInput.of(string, start, end);
     Object object = readObject(in, eofError, eofValue, false, preserve);
     return Values.of(object, (long) in.index());
   }
 
-  private static Object readObject(LispStream in, boolean eofError, @Nullable Object eofValue, boolean recursive, boolean preserve) {
+  private static Object readObject(
+      LispStream in,
+      boolean eofError,
+      @Nullable Object eofValue,
+      boolean recursive,
+      boolean preserve) {
     LispReader reader = new LispReader(in);
     boolean inner = recursive && ReadContext.isOpen();
     Object object = inner ? reader.readOrNull() : reader.readOutermost();
     if (object == null) {
       if (eofError) {
-        throw reader.unfinished(reader.offset() - 1, 1, "The input ends where an object was to be read.");
+        throw reader.unfinished(
+            reader.offset() - 1, 1, "The input ends where an object was to be read.");
       }
       return eofValue == null ? NIL : eofValue;
     }
@@ -57,7 +82,10 @@ final class Reading {
     }
   }
 
-  @Builtin(name = "read-delimited-list", args = "char &optional stream recursive-p", doc = "Reads objects until the character CHAR, and returns a list of them.")
+  @Builtin(
+      name = "read-delimited-list",
+      args = "char &optional stream recursive-p",
+      doc = "Reads objects until the character CHAR, and returns a list of them.")
   static Object readDelimitedList(LispChar closer, @Nullable Object stream, boolean recursive) {
     LispReader reader = new LispReader(Streams.input(stream));
     if (recursive && ReadContext.isOpen()) {
@@ -76,7 +104,9 @@ final class Reading {
     return 10L;
   }
 
-  @Global(name = "*read-default-float-format*", doc = "The type of a float that is written with E or with no exponent.")
+  @Global(
+      name = "*read-default-float-format*",
+      doc = "The type of a float that is written with E or with no exponent.")
   static Object floatFormat() {
     return Symbols.cl("single-float");
   }
@@ -86,7 +116,9 @@ final class Reading {
     return T;
   }
 
-  @Global(name = "*read-suppress*", doc = "If true, the reader skips an object's text and returns NIL.")
+  @Global(
+      name = "*read-suppress*",
+      doc = "If true, the reader skips an object's text and returns NIL.")
   static Object suppress() {
     return NIL;
   }
@@ -94,7 +126,14 @@ final class Reading {
   @Global(name = "*features*", doc = "The symbols that #+ and #- find true of this implementation.")
   static Object features() {
     String system = System.getProperty("os.name", "");
-    String host = system.startsWith("Windows") ? "(:windows :win32)" : system.startsWith("Mac") ? "(:unix :darwin)" : system.startsWith("Linux") ? "(:unix :linux)" : "(:unix)";
-    return Template.of("(:conslab :common-lisp :ansi-cl :ieee-floating-point :64-bit :unicode :package-local-nicknames ,@0)", Template.of(host));
+    String host =
+        system.startsWith("Windows")
+            ? "(:windows :win32)"
+            : system.startsWith("Mac")
+                ? "(:unix :darwin)"
+                : system.startsWith("Linux") ? "(:unix :linux)" : "(:unix)";
+    return Template.of(
+        "(:conslab :common-lisp :ansi-cl :ieee-floating-point :64-bit :unicode :package-local-nicknames ,@0)",
+        Template.of(host));
   }
 }

@@ -1,15 +1,15 @@
 package conslab.commonlisp.reader;
 
-import java.util.Arrays;
 import conslab.values.Errors;
-import java.util.HashMap;
 import conslab.values.LispFunction;
 import conslab.values.LispObject;
 import conslab.values.LispType;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What each character means to the reader. */
 @LispType("readtable")
@@ -63,7 +63,10 @@ public final class Readtable implements LispObject {
     // Nothing could be read again, not even the form that puts this right.
     CURRENT.setValue(STANDARD.copyInto(new Readtable()));
     throw Errors.wrongType(
-        value, "readtable", "*READTABLE* was ~S, which is not a readtable; it has been reset.", value);
+        value,
+        "readtable",
+        "*READTABLE* was ~S, which is not a readtable; it has been reset.",
+        value);
   }
 
   public Case letterCase() {
@@ -77,7 +80,9 @@ public final class Readtable implements LispObject {
   /** True if the character can stand unescaped at the start of a token, or later in one. */
   public boolean isPlain(int code, boolean first) {
     Type type = syntax(code).type;
-    return type == Type.CONSTITUENT ? !isInvalid(code) : type == Type.NON_TERMINATING_MACRO && !first;
+    return type == Type.CONSTITUENT
+        ? !isInvalid(code)
+        : type == Type.NON_TERMINATING_MACRO && !first;
   }
 
   @Override

@@ -1,17 +1,18 @@
 package conslab.commonlisp.reader;
 
-import conslab.values.LetterCase;
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
-import conslab.values.Errors;
 import conslab.builtin.Global;
-import java.util.HashMap;
+import conslab.values.Errors;
+import conslab.values.LetterCase;
 import conslab.values.LispChar;
 import conslab.values.LispFunction;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Symbols;
 import conslab.values.Values;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The functions that inspect and change readtables (CLHS 23). */
 final class Readtables {
@@ -39,7 +40,8 @@ final class Readtables {
   private static Readtable changeable(@Nullable Object designator) {
     Readtable table = designated(designator);
     if (table == Readtable.STANDARD) {
-      throw Errors.simple("The standard readtable cannot be changed; change a copy made by COPY-READTABLE.");
+      throw Errors.simple(
+          "The standard readtable cannot be changed; change a copy made by COPY-READTABLE.");
     }
     return table;
   }
@@ -49,17 +51,26 @@ final class Readtables {
     return object instanceof Readtable;
   }
 
-  @Builtin(name = "copy-readtable", args = "&optional from-readtable to-readtable", doc = "Copies a readtable, by default the current one; NIL stands for the standard one.")
+  @Builtin(
+      name = "copy-readtable",
+      args = "&optional from-readtable to-readtable",
+      doc = "Copies a readtable, by default the current one; NIL stands for the standard one.")
   static Object copy(@Nullable Object from, @Nullable Readtable to) {
     return designated(from).copyInto(to == null ? new Readtable() : changeable(to));
   }
 
-  @Builtin(name = "readtable-case", args = "readtable", doc = "What READTABLE does to letters: :UPCASE, :DOWNCASE, :PRESERVE or :INVERT.")
+  @Builtin(
+      name = "readtable-case",
+      args = "readtable",
+      doc = "What READTABLE does to letters: :UPCASE, :DOWNCASE, :PRESERVE or :INVERT.")
   static Object letterCase(Readtable table) {
     return Symbols.keyword(table.letterCase().name());
   }
 
-  @Builtin(name = "(setf readtable-case)", args = "mode readtable", doc = "Sets what READTABLE does to letters.")
+  @Builtin(
+      name = "(setf readtable-case)",
+      args = "mode readtable",
+      doc = "Sets what READTABLE does to letters.")
   static Object setLetterCase(Object mode, Readtable table) {
     for (Readtable.Case each : Readtable.Case.values()) {
       if (mode == Symbols.keyword(each.name())) {
@@ -70,25 +81,43 @@ final class Readtables {
     throw Errors.wrongType(mode, "(member :upcase :downcase :preserve :invert)");
   }
 
-  @Builtin(name = "get-macro-character", args = "char &optional readtable", doc = "The function of a macro character, and whether it may stand inside a name.")
+  @Builtin(
+      name = "get-macro-character",
+      args = "char &optional readtable",
+      doc = "The function of a macro character, and whether it may stand inside a name.")
   static Values getMacroCharacter(LispChar character, @Nullable Object table) {
     Readtable.Syntax syntax = designated(table).syntax(character.code);
     LispFunction function = syntax.function();
-    return Values.of(function == null ? NIL : function, Symbols.truth(syntax.type() == Readtable.Type.NON_TERMINATING_MACRO));
+    return Values.of(
+        function == null ? NIL : function,
+        Symbols.truth(syntax.type() == Readtable.Type.NON_TERMINATING_MACRO));
   }
 
-  @Builtin(name = "set-macro-character", args = "char function &optional non-terminating-p readtable", doc = "Makes the reader call FUNCTION with the stream and CHAR when it meets CHAR.")
-  static boolean setMacroCharacter(LispChar character, LispFunction function, boolean nonTerminating, @Nullable Object table) {
+  @Builtin(
+      name = "set-macro-character",
+      args = "char function &optional non-terminating-p readtable",
+      doc = "Makes the reader call FUNCTION with the stream and CHAR when it meets CHAR.")
+  static boolean setMacroCharacter(
+      LispChar character, LispFunction function, boolean nonTerminating, @Nullable Object table) {
     Readtable target = changeable(table);
     Readtable.Syntax old = target.syntax(character.code);
     // Putting back a dispatching character's own function must not lose its sub-characters.
-    target.setSyntax(character.code, new Readtable.Syntax(macroType(nonTerminating), function, old.dispatch()));
+    target.setSyntax(
+        character.code, new Readtable.Syntax(macroType(nonTerminating), function, old.dispatch()));
     return true;
   }
 
-  @Builtin(name = "make-dispatch-macro-character", args = "char &optional non-terminating-p readtable", doc = "Makes CHAR a macro character that, like #, looks at the character after it.")
-  static boolean makeDispatchMacroCharacter(LispChar character, boolean nonTerminating, @Nullable Object table) {
-    changeable(table).setSyntax(character.code, new Readtable.Syntax(macroType(nonTerminating), new StandardMacro('#'), new HashMap<>()));
+  @Builtin(
+      name = "make-dispatch-macro-character",
+      args = "char &optional non-terminating-p readtable",
+      doc = "Makes CHAR a macro character that, like #, looks at the character after it.")
+  static boolean makeDispatchMacroCharacter(
+      LispChar character, boolean nonTerminating, @Nullable Object table) {
+    changeable(table)
+        .setSyntax(
+            character.code,
+            new Readtable.Syntax(
+                macroType(nonTerminating), new StandardMacro('#'), new HashMap<>()));
     return true;
   }
 
@@ -96,13 +125,22 @@ final class Readtables {
     return nonTerminating ? Readtable.Type.NON_TERMINATING_MACRO : Readtable.Type.TERMINATING_MACRO;
   }
 
-  @Builtin(name = "get-dispatch-macro-character", args = "disp-char sub-char &optional readtable", doc = "The function that reads what begins with DISP-CHAR and SUB-CHAR, or NIL.")
-  static @Nullable Object getDispatchMacroCharacter(LispChar character, LispChar sub, @Nullable Object table) {
+  @Builtin(
+      name = "get-dispatch-macro-character",
+      args = "disp-char sub-char &optional readtable",
+      doc = "The function that reads what begins with DISP-CHAR and SUB-CHAR, or NIL.")
+  static @Nullable Object getDispatchMacroCharacter(
+      LispChar character, LispChar sub, @Nullable Object table) {
     return subCharacters(designated(table), character).get(LetterCase.upper(sub.code));
   }
 
-  @Builtin(name = "set-dispatch-macro-character", args = "disp-char sub-char function &optional readtable", doc = "Makes the reader call FUNCTION with the stream, SUB-CHAR and any number between the two.")
-  static boolean setDispatchMacroCharacter(LispChar character, LispChar sub, Object function, @Nullable Object table) {
+  @Builtin(
+      name = "set-dispatch-macro-character",
+      args = "disp-char sub-char function &optional readtable",
+      doc =
+          "Makes the reader call FUNCTION with the stream, SUB-CHAR and any number between the two.")
+  static boolean setDispatchMacroCharacter(
+      LispChar character, LispChar sub, Object function, @Nullable Object table) {
     if (NumberSyntax.digit(sub.code, 10) >= 0) {
       throw Errors.simple("The digit ~S cannot be a sub-character.", sub);
     }
@@ -123,9 +161,15 @@ final class Readtables {
     return functions;
   }
 
-  @Builtin(name = "set-syntax-from-char", args = "to-char from-char &optional to-readtable from-readtable", doc = "Gives TO-CHAR the syntax that FROM-CHAR has, by default in the standard readtable.")
-  static boolean setSyntaxFromChar(LispChar to, LispChar from, @Nullable Object toTable, @Nullable Object fromTable) {
-    changeable(toTable).setSyntax(to.code, designated(fromTable == null ? NIL : fromTable).syntax(from.code).copy());
+  @Builtin(
+      name = "set-syntax-from-char",
+      args = "to-char from-char &optional to-readtable from-readtable",
+      doc = "Gives TO-CHAR the syntax that FROM-CHAR has, by default in the standard readtable.")
+  static boolean setSyntaxFromChar(
+      LispChar to, LispChar from, @Nullable Object toTable, @Nullable Object fromTable) {
+    changeable(toTable)
+        .setSyntax(
+            to.code, designated(fromTable == null ? NIL : fromTable).syntax(from.code).copy());
     return true;
   }
 }

@@ -1,23 +1,24 @@
 package conslab.commonlisp.reader;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
+import conslab.commonlisp.streams.LispStream;
+import conslab.commonlisp.streams.Streams;
 import conslab.values.CallStack;
 import conslab.values.Cons;
-import java.util.HashMap;
 import conslab.values.Interrupts;
 import conslab.values.LispChar;
 import conslab.values.LispFunction;
 import conslab.values.LispPackage;
-import conslab.commonlisp.streams.LispStream;
 import conslab.values.Lists;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Signature;
-import conslab.commonlisp.streams.Streams;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Values;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The function of one of the standard sub-characters of {@code #} (CLHS 2.4.8). */
 final class SharpsignMacro extends LispFunction {
@@ -67,7 +68,8 @@ final class SharpsignMacro extends LispFunction {
     for (int depth = 1; depth > 0; ) {
       int code = reader.in.read();
       if (code == LispStream.END) {
-        throw reader.unfinished(start, 2, "The input ends inside a comment: a closing |# is missing.");
+        throw reader.unfinished(
+            start, 2, "The input ends inside a comment: a closing |# is missing.");
       }
       int change = previous == '#' && code == '|' ? 1 : previous == '|' && code == '#' ? -1 : 0;
       depth += change;
@@ -97,15 +99,21 @@ final class SharpsignMacro extends LispFunction {
     if (feature instanceof Symbol) {
       return Lists.toList(Symbols.cl("*features*").value()).contains(feature);
     }
-    String operator = Lists.isProper(feature) && Lists.car(feature) instanceof Symbol head ? head.name() : "";
+    String operator =
+        Lists.isProper(feature) && Lists.car(feature) instanceof Symbol head ? head.name() : "";
     boolean all = operator.equals("AND");
     boolean negated = operator.equals("NOT") && Lists.length(feature) == 2;
     if (!all && !negated && !operator.equals("OR")) {
-      throw reader.error(start, "~S is not a feature: a symbol, or a list that starts with AND, OR or NOT.", feature);
+      throw reader.error(
+          start,
+          "~S is not a feature: a symbol, or a list that starts with AND, OR or NOT.",
+          feature);
     }
     int depth = CallStack.enter();
     boolean result = all;
-    for (Object rest = Lists.cdr(feature); result == all && rest instanceof Cons cell; rest = cell.cdr) {
+    for (Object rest = Lists.cdr(feature);
+        result == all && rest instanceof Cons cell;
+        rest = cell.cdr) {
       result = holds(cell.car, reader, start);
     }
     CallStack.leave(depth);

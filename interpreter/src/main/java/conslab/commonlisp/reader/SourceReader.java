@@ -1,12 +1,14 @@
 package conslab.commonlisp.reader;
 
+import conslab.commonlisp.streams.StringOutput;
 import conslab.dialect.Dialect;
-import org.jspecify.annotations.Nullable;
 import conslab.source.Source;
 import conslab.source.Span;
-import conslab.commonlisp.streams.StringOutput;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the forms of a cell or file with the current readtable, recording where each part stood. */
+/**
+ * Reads the forms of a cell or file with the current readtable, recording where each part stood.
+ */
 public final class SourceReader implements Dialect.Reader {
   private final SourceStream stream;
 

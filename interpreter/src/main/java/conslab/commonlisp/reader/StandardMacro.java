@@ -1,23 +1,24 @@
 package conslab.commonlisp.reader;
 
-import conslab.values.numbers.Arithmetic;
-import conslab.values.LetterCase;
 import static conslab.values.Symbols.NIL;
-import java.math.BigInteger;
-import conslab.values.Errors;
-import conslab.values.Interrupts;
-import conslab.values.LispChar;
-import conslab.values.LispFunction;
+
 import conslab.commonlisp.streams.LispStream;
-import conslab.values.Lists;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import conslab.values.Signature;
 import conslab.commonlisp.streams.Streams;
 import conslab.commonlisp.streams.StringOutput;
+import conslab.values.Errors;
+import conslab.values.Interrupts;
+import conslab.values.LetterCase;
+import conslab.values.LispChar;
+import conslab.values.LispFunction;
+import conslab.values.Lists;
+import conslab.values.Signature;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Values;
+import conslab.values.numbers.Arithmetic;
+import java.math.BigInteger;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The function of one of the standard macro characters (CLHS 2.4). */
 final class StandardMacro extends LispFunction {
@@ -66,7 +67,11 @@ final class StandardMacro extends LispFunction {
       boolean escape = code >= 0 && table.syntax(code).type() == Readtable.Type.SINGLE_ESCAPE;
       int meant = escape ? reader.in.read() : code;
       if (meant == LispStream.END) {
-        throw reader.unfinished(start, 1, "The input ends inside a string: a closing ~A is missing.", Character.toString(closer));
+        throw reader.unfinished(
+            start,
+            1,
+            "The input ends inside a string: a closing ~A is missing.",
+            Character.toString(closer));
       }
       string.write(meant);
       Interrupts.poll();
@@ -84,7 +89,8 @@ final class StandardMacro extends LispFunction {
   private static Object readBackquote(LispReader reader, int start) {
     Object form = readAtLevel(reader, 1, Backquote.QUASIQUOTE, "`", start);
     if (Backquote.isSplice(Lists.second(form))) {
-      throw reader.error(start, ",@ cannot directly follow a backquote: there is no list to splice into.");
+      throw reader.error(
+          start, ",@ cannot directly follow a backquote: there is no list to splice into.");
     }
     return form;
   }
@@ -102,7 +108,8 @@ final class StandardMacro extends LispFunction {
         : readAtLevel(reader, -1, Backquote.DESTRUCTIVE_SPLICE, ",.", start);
   }
 
-  private static Object readAtLevel(LispReader reader, int change, Symbol operator, String prefix, int start) {
+  private static Object readAtLevel(
+      LispReader reader, int change, Symbol operator, String prefix, int start) {
     ReadContext context = ReadContext.current();
     context.backquotes += change;
     try {
@@ -122,20 +129,23 @@ final class StandardMacro extends LispFunction {
     if (sub == LispStream.END) {
       throw reader.unfinished(start, prefix.length(), "The input ends after ~A.", prefix);
     }
-    Object argument = digits.isEmpty() ? NIL : Arithmetic.normalize(new BigInteger(digits.toString()));
+    Object argument =
+        digits.isEmpty() ? NIL : Arithmetic.normalize(new BigInteger(digits.toString()));
     Map<Integer, LispFunction> table = Readtable.current().syntax(code).dispatch();
     LispFunction function = table == null ? null : table.get(LetterCase.upper(sub));
     if (function instanceof SharpsignMacro standard) {
       return standard.read(reader, argument, start);
     }
     if (function != null) {
-      return LispReader.firstOrNull(function.callForValues(reader.in.lispObject(), LispChar.of(sub), argument));
+      return LispReader.firstOrNull(
+          function.callForValues(reader.in.lispObject(), LispChar.of(sub), argument));
     }
     if (LispReader.suppressed() && sub != '<' && sub != ')' && !Readtable.isInvalid(sub)) {
       return null;
     }
     throw sub == '<'
         ? reader.error(start, "An object that was printed with #< cannot be read back.")
-        : reader.error(start, "No syntax is defined for ~A followed by ~S.", prefix, LispChar.of(sub));
+        : reader.error(
+            start, "No syntax is defined for ~A followed by ~S.", prefix, LispChar.of(sub));
   }
 }

@@ -1,18 +1,18 @@
 package conslab.commonlisp.reader;
 
-import conslab.values.LetterCase;
-import java.util.BitSet;
+import conslab.commonlisp.packages.Packages;
+import conslab.commonlisp.streams.LispStream;
 import conslab.values.Errors;
 import conslab.values.Interrupts;
+import conslab.values.LetterCase;
 import conslab.values.LispChar;
 import conslab.values.LispPackage;
-import conslab.commonlisp.streams.LispStream;
 import conslab.values.LispString;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import conslab.commonlisp.packages.Packages;
 import conslab.values.Problem;
 import conslab.values.Symbol;
+import java.util.BitSet;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The characters of a symbol or number, with their escapes removed and their case converted. */
 final class Token {
@@ -86,7 +86,10 @@ final class Token {
       firstColon = colons++ == 0 ? text.length() : firstColon;
       lastColon = text.length();
     } else if (Readtable.isInvalid(code) && !LispReader.suppressed()) {
-      throw reader.error(reader.offset() - 1, "The character ~S cannot be part of a name unless it is escaped.", LispChar.of(code));
+      throw reader.error(
+          reader.offset() - 1,
+          "The character ~S cannot be part of a name unless it is escaped.",
+          LispChar.of(code));
     }
     text.appendCodePoint(code);
   }

@@ -1,10 +1,13 @@
 package conslab.commonlisp.streams;
 
 import static conslab.values.Symbols.T;
+
 import conslab.values.LispType;
 import java.util.List;
 
-/** A stream that writes to several others, or to none. It answers questions as the last one does. */
+/**
+ * A stream that writes to several others, or to none. It answers questions as the last one does.
+ */
 @LispType("broadcast-stream")
 public final class BroadcastStream extends LispStream {
   final List<LispStream> targets;

@@ -1,9 +1,10 @@
 package conslab.commonlisp.streams;
 
 import static conslab.values.Symbols.NIL;
+
+import conslab.values.LispType;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import conslab.values.LispType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

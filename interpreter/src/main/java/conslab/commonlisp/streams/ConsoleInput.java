@@ -1,7 +1,7 @@
 package conslab.commonlisp.streams;
 
-import conslab.values.Abort;
 import conslab.host.Host;
+import conslab.values.Abort;
 import conslab.values.Interrupts;
 
 /** What the user types, asked for from the frontend a line at a time. */

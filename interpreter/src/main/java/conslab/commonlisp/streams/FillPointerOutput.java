@@ -3,13 +3,14 @@ package conslab.commonlisp.streams;
 import conslab.values.ComplexArray;
 import conslab.values.LispChar;
 import conslab.values.LispFunction;
-import java.util.Objects;
 import conslab.values.Symbols;
+import java.util.Objects;
 
 /** A stream that appends to a string with a fill pointer, as VECTOR-PUSH-EXTEND does. */
 public final class FillPointerOutput extends LispStream {
   private final ComplexArray string;
-  private final LispFunction push = Objects.requireNonNull(Symbols.cl("vector-push-extend").libraryFunction());
+  private final LispFunction push =
+      Objects.requireNonNull(Symbols.cl("vector-push-extend").libraryFunction());
 
   public FillPointerOutput(ComplexArray string) {
     this.string = string;

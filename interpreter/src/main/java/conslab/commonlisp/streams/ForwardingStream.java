@@ -1,8 +1,8 @@
 package conslab.commonlisp.streams;
 
+import conslab.values.Template;
 import conslab.values.tables.Equality;
 import org.jspecify.annotations.Nullable;
-import conslab.values.Template;
 
 /** A stream that hands input to one stream and output to another, or to the same. */
 abstract class ForwardingStream extends LispStream {

@@ -1,14 +1,15 @@
 package conslab.commonlisp.streams;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.values.Errors;
 import conslab.values.Instance;
 import conslab.values.LispChar;
 import conslab.values.LispString;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Values;
+import org.jspecify.annotations.Nullable;
 
 /** A stream whose operations are a program's methods on the generic functions of GRAY-STREAMS. */
 final class GrayStream extends LispStream {

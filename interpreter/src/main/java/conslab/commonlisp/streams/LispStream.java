@@ -3,9 +3,9 @@ package conslab.commonlisp.streams;
 import conslab.values.Errors;
 import conslab.values.Interrupts;
 import conslab.values.LispObject;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Problem;
 import conslab.values.Symbols;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A source or sink of characters or integers. Each operation is an error until a subclass provides

@@ -1,6 +1,7 @@
 package conslab.commonlisp.streams;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
 import conslab.commonlisp.format.Format;
 import java.util.Locale;
@@ -10,21 +11,29 @@ import org.jspecify.annotations.Nullable;
 final class Questions {
   private Questions() {}
 
-  @Builtin(name = "y-or-n-p", args = "&optional control &rest arguments", doc = "Asks a question, formatted as by FORMAT, until the answer is y or n; true for y.")
+  @Builtin(
+      name = "y-or-n-p",
+      args = "&optional control &rest arguments",
+      doc = "Asks a question, formatted as by FORMAT, until the answer is y or n; true for y.")
   static boolean yOrN(@Nullable Object control, Object[] arguments) {
     return ask(control, arguments, "y", "n");
   }
 
-  @Builtin(name = "yes-or-no-p", args = "&optional control &rest arguments", doc = "Asks a question, formatted as by FORMAT, until the answer is yes or no; true for yes.")
+  @Builtin(
+      name = "yes-or-no-p",
+      args = "&optional control &rest arguments",
+      doc = "Asks a question, formatted as by FORMAT, until the answer is yes or no; true for yes.")
   static boolean yesOrNo(@Nullable Object control, Object[] arguments) {
     return ask(control, arguments, "yes", "no");
   }
 
   private static boolean ask(@Nullable Object control, Object[] arguments, String yes, String no) {
     LispStream io = Streams.standard("*query-io*");
-    String question = control == null || control == NIL ? "" : Format.toText(control, arguments) + " ";
+    String question =
+        control == null || control == NIL ? "" : Format.toText(control, arguments) + " ";
     while (true) {
-      String answer = answerTo(question + "(" + yes + " or " + no + ") ", io).strip().toLowerCase(Locale.ROOT);
+      String answer =
+          answerTo(question + "(" + yes + " or " + no + ") ", io).strip().toLowerCase(Locale.ROOT);
       if (answer.equals(yes) || answer.equals("yes")) {
         return true;
       }

@@ -1,9 +1,10 @@
 package conslab.commonlisp.streams;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.values.Errors;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Template;
+import org.jspecify.annotations.Nullable;
 
 /** The checked :START and :END arguments of a function that reads or writes a sequence. */
 public record Range(int start, int end) {

@@ -1,18 +1,19 @@
 package conslab.commonlisp.streams;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
 import conslab.builtin.Builtin;
+import conslab.commonlisp.reader.Readtable;
 import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.Interrupts;
 import conslab.values.LispArray;
 import conslab.values.LispChar;
 import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
-import conslab.commonlisp.reader.Readtable;
 import conslab.values.Symbols;
 import conslab.values.Values;
+import org.jspecify.annotations.Nullable;
 
 /** The functions that read characters, bytes and sequences (CLHS 21). */
 final class ReadingFromStreams {
@@ -25,28 +26,56 @@ final class ReadingFromStreams {
     return eofValue == null ? NIL : eofValue;
   }
 
-  @Builtin(name = "read-char", args = "&optional stream (eof-error-p t) eof-value recursive-p", doc = "Reads the next character from STREAM.")
-  static Object readChar(@Nullable Object stream, boolean eofError, @Nullable Object eofValue, boolean unusedRecursive) {
+  @Builtin(
+      name = "read-char",
+      args = "&optional stream (eof-error-p t) eof-value recursive-p",
+      doc = "Reads the next character from STREAM.")
+  static Object readChar(
+      @Nullable Object stream,
+      boolean eofError,
+      @Nullable Object eofValue,
+      boolean unusedRecursive) {
     LispStream in = Streams.input(stream);
     int code = in.read();
     return code == LispStream.END ? atEnd(in, eofError, eofValue) : LispChar.of(code);
   }
 
-  @Builtin(name = "read-char-no-hang", args = "&optional stream (eof-error-p t) eof-value recursive-p", doc = "Reads a character if one is ready, and otherwise returns NIL at once.")
-  static Object readCharNoHang(@Nullable Object stream, boolean eofError, @Nullable Object eofValue, boolean unusedRecursive) {
+  @Builtin(
+      name = "read-char-no-hang",
+      args = "&optional stream (eof-error-p t) eof-value recursive-p",
+      doc = "Reads a character if one is ready, and otherwise returns NIL at once.")
+  static Object readCharNoHang(
+      @Nullable Object stream,
+      boolean eofError,
+      @Nullable Object eofValue,
+      boolean unusedRecursive) {
     LispStream in = Streams.input(stream);
     int code = in.readNoHang();
-    return code == LispStream.END ? atEnd(in, eofError, eofValue) : code < 0 ? NIL : LispChar.of(code);
+    return code == LispStream.END
+        ? atEnd(in, eofError, eofValue)
+        : code < 0 ? NIL : LispChar.of(code);
   }
 
-  @Builtin(name = "peek-char", args = "&optional peek-type stream (eof-error-p t) eof-value recursive-p", doc = "The next character, left unread; PEEK-TYPE T skips white space first, and a character skips up to itself.")
-  static Object peekChar(@Nullable Object type, @Nullable Object stream, boolean eofError, @Nullable Object eofValue, boolean unusedRecursive) {
+  @Builtin(
+      name = "peek-char",
+      args = "&optional peek-type stream (eof-error-p t) eof-value recursive-p",
+      doc =
+          "The next character, left unread; PEEK-TYPE T skips white space first, and a character skips up to itself.")
+  static Object peekChar(
+      @Nullable Object type,
+      @Nullable Object stream,
+      boolean eofError,
+      @Nullable Object eofValue,
+      boolean unusedRecursive) {
     if (type != null && type != NIL && type != T && !(type instanceof LispChar)) {
       throw Errors.wrongType(type, "(or boolean character)");
     }
     LispStream in = Streams.input(stream);
     for (int code = in.peek(); code != LispStream.END; code = in.peek()) {
-      boolean skipped = type instanceof LispChar wanted ? code != wanted.code : type == T && Readtable.current().isWhitespace(code);
+      boolean skipped =
+          type instanceof LispChar wanted
+              ? code != wanted.code
+              : type == T && Readtable.current().isWhitespace(code);
       if (!skipped) {
         return LispChar.of(code);
       }
@@ -56,27 +85,47 @@ final class ReadingFromStreams {
     return atEnd(in, eofError, eofValue);
   }
 
-  @Builtin(name = "unread-char", args = "character &optional stream", doc = "Puts back the character that was last read from STREAM.")
+  @Builtin(
+      name = "unread-char",
+      args = "character &optional stream",
+      doc = "Puts back the character that was last read from STREAM.")
   static void unreadChar(LispChar character, @Nullable Object stream) {
     Streams.input(stream).unread(character.code);
   }
 
-  @Builtin(name = "read-line", args = "&optional stream (eof-error-p t) eof-value recursive-p", doc = "Reads a line as a string; the second value is true if no newline ended it.")
-  static Values readLine(@Nullable Object stream, boolean eofError, @Nullable Object eofValue, boolean unusedRecursive) {
+  @Builtin(
+      name = "read-line",
+      args = "&optional stream (eof-error-p t) eof-value recursive-p",
+      doc = "Reads a line as a string; the second value is true if no newline ended it.")
+  static Values readLine(
+      @Nullable Object stream,
+      boolean eofError,
+      @Nullable Object eofValue,
+      boolean unusedRecursive) {
     LispStream in = Streams.input(stream);
     StringOutput line = new StringOutput();
     boolean complete = in.readLine(line);
-    return Values.of(complete || line.size() > 0 ? line.take() : atEnd(in, eofError, eofValue), Symbols.truth(!complete));
+    return Values.of(
+        complete || line.size() > 0 ? line.take() : atEnd(in, eofError, eofValue),
+        Symbols.truth(!complete));
   }
 
-  @Builtin(name = "read-byte", args = "stream &optional (eof-error-p t) eof-value", doc = "Reads the next integer from a binary stream.")
+  @Builtin(
+      name = "read-byte",
+      args = "stream &optional (eof-error-p t) eof-value",
+      doc = "Reads the next integer from a binary stream.")
   static Object readByte(LispStream stream, boolean eofError, @Nullable Object eofValue) {
     Object integer = stream.readByte();
     return integer != null ? integer : atEnd(stream, eofError, eofValue);
   }
 
-  @Builtin(name = "read-sequence", args = "sequence stream &key (start 0) end", doc = "Fills SEQUENCE from STREAM, and returns the index of the first element that was not changed.")
-  static Object readSequence(Object sequence, LispStream stream, @Nullable Object start, @Nullable Object end) {
+  @Builtin(
+      name = "read-sequence",
+      args = "sequence stream &key (start 0) end",
+      doc =
+          "Fills SEQUENCE from STREAM, and returns the index of the first element that was not changed.")
+  static Object readSequence(
+      Object sequence, LispStream stream, @Nullable Object start, @Nullable Object end) {
     Range range = Range.of(start, end, WritingToStreams.lengthOf(sequence));
     if (stream instanceof GrayStream gray) {
       return gray.transfer("read", sequence, range);
@@ -87,7 +136,9 @@ final class ReadingFromStreams {
     }
     boolean binary = stream.isBinary();
     int index = range.start();
-    for (Object element; index < range.end() && (element = readElement(stream, binary)) != null; index++) {
+    for (Object element;
+        index < range.end() && (element = readElement(stream, binary)) != null;
+        index++) {
       if (rest instanceof Cons cell) {
         cell.car = element;
         rest = cell.cdr;
@@ -112,7 +163,10 @@ final class ReadingFromStreams {
     return Streams.input(stream).listen();
   }
 
-  @Builtin(name = "clear-input", args = "&optional stream", doc = "Discards input that has been typed but not read.")
+  @Builtin(
+      name = "clear-input",
+      args = "&optional stream",
+      doc = "Discards input that has been typed but not read.")
   static void clearInput(@Nullable Object stream) {
     Streams.input(stream).clearInput();
   }

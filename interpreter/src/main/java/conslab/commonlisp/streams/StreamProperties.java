@@ -1,14 +1,15 @@
 package conslab.commonlisp.streams;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
+import conslab.builtin.Macro;
 import conslab.values.Errors;
 import conslab.values.LispChar;
 import conslab.values.LispString;
-import conslab.builtin.Macro;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import org.jspecify.annotations.Nullable;
 
 /** The operators that apply to streams of every kind (CLHS 21). */
 final class StreamProperties {
@@ -29,7 +30,10 @@ final class StreamProperties {
     return stream.isOutput();
   }
 
-  @Builtin(name = "interactive-stream-p", args = "stream", doc = "True if a person answers what is read from STREAM.")
+  @Builtin(
+      name = "interactive-stream-p",
+      args = "stream",
+      doc = "True if a person answers what is read from STREAM.")
   static boolean isInteractive(LispStream stream) {
     return stream.isInteractive();
   }
@@ -39,28 +43,47 @@ final class StreamProperties {
     return stream.isOpen();
   }
 
-  @Builtin(name = "stream-element-type", args = "stream", doc = "The type of the objects that STREAM carries.")
+  @Builtin(
+      name = "stream-element-type",
+      args = "stream",
+      doc = "The type of the objects that STREAM carries.")
   static Object elementType(LispStream stream) {
     return stream.elementType();
   }
 
-  @Builtin(name = "stream-external-format", args = "stream", doc = "The encoding of STREAM's characters.")
+  @Builtin(
+      name = "stream-external-format",
+      args = "stream",
+      doc = "The encoding of STREAM's characters.")
   static Object externalFormat(LispStream stream) {
     return stream.externalFormat();
   }
 
-  @Builtin(name = "close", args = "stream &key abort", doc = "Closes STREAM; with ABORT, a file that it was writing is left as it was before.")
+  @Builtin(
+      name = "close",
+      args = "stream &key abort",
+      doc = "Closes STREAM; with ABORT, a file that it was writing is left as it was before.")
   static boolean close(LispStream stream, boolean abort) {
     stream.close(abort);
     return true;
   }
 
-  @Macro(name = "with-open-stream", args = "(var stream) &body body", doc = "Evaluates BODY with VAR bound to STREAM, and closes the stream however BODY ends.")
+  @Macro(
+      name = "with-open-stream",
+      args = "(var stream) &body body",
+      doc = "Evaluates BODY with VAR bound to STREAM, and closes the stream however BODY ends.")
   static Object withOpenStream(Object variable, Object stream, Object body) {
-    return Template.of("(let ((#:stream ,1)) (unwind-protect (let ((,0 #:stream)) ,@2) (close #:stream)))", variable, stream, body);
+    return Template.of(
+        "(let ((#:stream ,1)) (unwind-protect (let ((,0 #:stream)) ,@2) (close #:stream)))",
+        variable,
+        stream,
+        body);
   }
 
-  @Builtin(name = "file-position", args = "stream &optional position", doc = "The index of STREAM's next element; given an index, :START or :END, moves there.")
+  @Builtin(
+      name = "file-position",
+      args = "stream &optional position",
+      doc = "The index of STREAM's next element; given an index, :START or :END, moves there.")
   static Object filePosition(LispStream stream, @Nullable Object position) {
     if (position == null) {
       long index = stream.position();
@@ -75,7 +98,10 @@ final class StreamProperties {
     return Symbols.truth(stream.moveTo(index));
   }
 
-  @Builtin(name = "file-length", args = "stream", doc = "The number of elements in STREAM's file; for text, the number of bytes.")
+  @Builtin(
+      name = "file-length",
+      args = "stream",
+      doc = "The number of elements in STREAM's file; for text, the number of bytes.")
   static long fileLength(Object stream) {
     if (!Streams.isStream(stream)) {
       throw Errors.wrongType(stream, "file-stream");
@@ -83,8 +109,12 @@ final class StreamProperties {
     return LispStream.designated(stream).length();
   }
 
-  @Builtin(name = "file-string-length", args = "stream object", doc = "How far writing a string or character would advance STREAM's position.")
+  @Builtin(
+      name = "file-string-length",
+      args = "stream object",
+      doc = "How far writing a string or character would advance STREAM's position.")
   static long fileStringLength(LispStream stream, Object object) {
-    return stream.encodedLength(object instanceof LispChar ? object.toString() : LispString.textOf(object));
+    return stream.encodedLength(
+        object instanceof LispChar ? object.toString() : LispString.textOf(object));
   }
 }

@@ -1,9 +1,9 @@
 package conslab.commonlisp.streams;
 
-import java.util.Arrays;
 import conslab.values.ElementType;
 import conslab.values.Heap;
 import conslab.values.LispString;
+import java.util.Arrays;
 
 /** A stream that collects characters. */
 public final class StringOutput extends LispStream {

@@ -1,28 +1,35 @@
 package conslab.commonlisp.streams;
 
 import conslab.builtin.Builtin;
+import conslab.builtin.Shortcut;
 import conslab.values.Errors;
 import conslab.values.Interrupts;
 import conslab.values.LispArray;
 import conslab.values.LispChar;
 import conslab.values.LispString;
 import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
-import conslab.builtin.Shortcut;
 import conslab.values.SimpleVector;
+import org.jspecify.annotations.Nullable;
 
 /** The functions that write characters, bytes and sequences (CLHS 21). */
 final class WritingToStreams {
   private WritingToStreams() {}
 
-  @Builtin(name = "write-char", args = "character &optional stream", doc = "Writes CHARACTER to STREAM.")
+  @Builtin(
+      name = "write-char",
+      args = "character &optional stream",
+      doc = "Writes CHARACTER to STREAM.")
   static Object writeChar(LispChar character, @Nullable Object stream) {
     Streams.output(stream).write(character.code);
     return character;
   }
 
-  @Builtin(name = "write-string", args = "string &optional stream &key (start 0) end", doc = "Writes the characters of STRING to STREAM.")
-  static Object writeString(Object string, @Nullable Object stream, @Nullable Object start, @Nullable Object end) {
+  @Builtin(
+      name = "write-string",
+      args = "string &optional stream &key (start 0) end",
+      doc = "Writes the characters of STRING to STREAM.")
+  static Object writeString(
+      Object string, @Nullable Object stream, @Nullable Object start, @Nullable Object end) {
     int[] codes = LispString.codesOf(string);
     Range range = Range.of(start, end, codes.length);
     Streams.output(stream).write(codes, range.start(), range.end());
@@ -36,8 +43,12 @@ final class WritingToStreams {
     return string;
   }
 
-  @Builtin(name = "write-line", args = "string &optional stream &key (start 0) end", doc = "Writes the characters of STRING and then a newline.")
-  static Object writeLine(Object string, @Nullable Object stream, @Nullable Object start, @Nullable Object end) {
+  @Builtin(
+      name = "write-line",
+      args = "string &optional stream &key (start 0) end",
+      doc = "Writes the characters of STRING and then a newline.")
+  static Object writeLine(
+      Object string, @Nullable Object stream, @Nullable Object start, @Nullable Object end) {
     writeString(string, stream, start, end);
     Streams.output(stream).write('\n');
     return string;
@@ -53,7 +64,10 @@ final class WritingToStreams {
     }
   }
 
-  @Builtin(name = "fresh-line", args = "&optional stream", doc = "Writes a newline unless STREAM is at the start of a line; true if it did.")
+  @Builtin(
+      name = "fresh-line",
+      args = "&optional stream",
+      doc = "Writes a newline unless STREAM is at the start of a line; true if it did.")
   static boolean freshLine(@Nullable Object stream) {
     return Streams.output(stream).freshLine();
   }
@@ -64,8 +78,12 @@ final class WritingToStreams {
     return integer;
   }
 
-  @Builtin(name = "write-sequence", args = "sequence stream &key (start 0) end", doc = "Writes the characters or integers of SEQUENCE to STREAM.")
-  static Object writeSequence(Object sequence, LispStream stream, @Nullable Object start, @Nullable Object end) {
+  @Builtin(
+      name = "write-sequence",
+      args = "sequence stream &key (start 0) end",
+      doc = "Writes the characters or integers of SEQUENCE to STREAM.")
+  static Object writeSequence(
+      Object sequence, LispStream stream, @Nullable Object start, @Nullable Object end) {
     if (stream instanceof GrayStream gray) {
       gray.transfer("write", sequence, Range.of(start, end, lengthOf(sequence)));
       return sequence;
@@ -97,17 +115,26 @@ final class WritingToStreams {
     return Lists.length(sequence);
   }
 
-  @Builtin(name = "finish-output", args = "&optional stream", doc = "Sends buffered output and waits until it has arrived.")
+  @Builtin(
+      name = "finish-output",
+      args = "&optional stream",
+      doc = "Sends buffered output and waits until it has arrived.")
   static void finishOutput(@Nullable Object stream) {
     Streams.output(stream).flush(true);
   }
 
-  @Builtin(name = "force-output", args = "&optional stream", doc = "Sends buffered output without waiting.")
+  @Builtin(
+      name = "force-output",
+      args = "&optional stream",
+      doc = "Sends buffered output without waiting.")
   static void forceOutput(@Nullable Object stream) {
     Streams.output(stream).flush(false);
   }
 
-  @Builtin(name = "clear-output", args = "&optional stream", doc = "Discards buffered output, where that is possible.")
+  @Builtin(
+      name = "clear-output",
+      args = "&optional stream",
+      doc = "Discards buffered output, where that is possible.")
   static void clearOutput(@Nullable Object stream) {
     Streams.output(stream).clearOutput();
   }

@@ -26,8 +26,11 @@ public record ShortestDecimal(String digits, int point) {
     boolean single = number instanceof Float;
     int safe = single ? SAFE_SINGLE_DIGITS : SAFE_DOUBLE_DIGITS;
     boolean normal = magnitude >= (single ? Float.MIN_NORMAL : Double.MIN_NORMAL);
-    ShortestDecimal guess = parse(single ? Float.toString((float) magnitude) : Double.toString(magnitude));
-    return normal && guess.digits.length() <= safe ? guess : search(magnitude, single, normal ? safe : 1);
+    ShortestDecimal guess =
+        parse(single ? Float.toString((float) magnitude) : Double.toString(magnitude));
+    return normal && guess.digits.length() <= safe
+        ? guess
+        : search(magnitude, single, normal ? safe : 1);
   }
 
   /** The digits of any decimal's magnitude. */
@@ -62,7 +65,8 @@ public record ShortestDecimal(String digits, int point) {
   private static ShortestDecimal parse(String text) {
     int marker = text.indexOf('E');
     int dot = text.indexOf('.');
-    String all = text.substring(0, dot) + text.substring(dot + 1, marker < 0 ? text.length() : marker);
+    String all =
+        text.substring(0, dot) + text.substring(dot + 1, marker < 0 ? text.length() : marker);
     int exponent = marker < 0 ? 0 : Integer.parseInt(text.substring(marker + 1));
     int first = 0;
     int end = all.length();

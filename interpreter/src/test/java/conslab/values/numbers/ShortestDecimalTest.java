@@ -1,0 +1,54 @@
+package conslab.values.numbers;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class ShortestDecimalTest {
+  @Example
+  void isShorterThanJava17() {
+    assertEquals(new ShortestDecimal("2", 24), ShortestDecimal.of(2e23));
+    assertEquals(new ShortestDecimal("1", 24), ShortestDecimal.of(1e23));
+    assertEquals("0.002", ShortestDecimal.of(2e-3f).positional());
+  }
+
+  @Property(seed = "22", tries = 3000)
+  void noShorterDecimalIsTheSameDouble(@ForAll long bits) {
+    double value = Math.abs(Double.longBitsToDouble(bits * 0x9E3779B97F4A7C15L));
+    Assume.that(Double.isFinite(value));
+    ShortestDecimal decimal = ShortestDecimal.of(value);
+    assertEquals(value, Double.parseDouble(decimal.positional()));
+    for (BigDecimal shorter : withOneDigitLess(value, decimal)) {
+      assertNotEquals(value, Double.parseDouble(shorter.toString()));
+    }
+  }
+
+  @Property(seed = "22", tries = 3000)
+  void noShorterDecimalIsTheSameSingle(@ForAll int bits) {
+    float value = Math.abs(Float.intBitsToFloat(bits * 0x9E3779B9));
+    Assume.that(Float.isFinite(value));
+    ShortestDecimal decimal = ShortestDecimal.of(value);
+    assertEquals(value, Float.parseFloat(decimal.positional()));
+    for (BigDecimal shorter : withOneDigitLess(value, decimal)) {
+      assertNotEquals(value, Float.parseFloat(shorter.toString()));
+    }
+  }
+
+  private static List<BigDecimal> withOneDigitLess(double value, ShortestDecimal decimal) {
+    int count = decimal.digits().length() - 1;
+    BigDecimal exact = new BigDecimal(value);
+    return count == 0
+        ? List.of()
+        : List.of(
+            exact.round(new MathContext(count, RoundingMode.DOWN)),
+            exact.round(new MathContext(count, RoundingMode.UP)));
+  }
+}
