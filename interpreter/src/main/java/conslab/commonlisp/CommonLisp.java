@@ -1,20 +1,23 @@
 package conslab.commonlisp;
 
 import static conslab.values.Symbols.NIL;
-import conslab.commonlisp.system.Loading;
-import conslab.dialect.Dialect;
+
 import conslab.builtin.Library;
-import conslab.values.LispString;
-import java.util.List;
-import java.nio.file.Path;
-import conslab.commonlisp.printer.Printer;
+import conslab.commonlisp.conditions.ConditionPolicy;
+import conslab.commonlisp.conditions.TopLevel;
 import conslab.commonlisp.environment.ReplVariables;
-import conslab.source.Source;
+import conslab.commonlisp.objects.ObjectSystem;
+import conslab.commonlisp.printer.Printer;
 import conslab.commonlisp.reader.SourceReader;
 import conslab.commonlisp.streams.Streams;
-import java.util.function.Supplier;
-import conslab.values.Symbols;
+import conslab.commonlisp.system.Loading;
+import conslab.dialect.Dialect;
+import conslab.source.Source;
+import conslab.values.Errors;
 import conslab.values.Truth;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
 
 /** The Common Lisp dialect. */
 public final class CommonLisp implements Dialect {
@@ -29,6 +32,8 @@ public final class CommonLisp implements Dialect {
   public void start() {
     Library.named("commonlisp").install();
     Library.named("teaching").install();
+    ObjectSystem.install();
+    Errors.setPolicy(new ConditionPolicy());
   }
 
   @Override
@@ -39,7 +44,7 @@ public final class CommonLisp implements Dialect {
   @Override
   public Object inCell(Supplier<Object> work) {
     Streams.startCell();
-    return work.get();
+    return TopLevel.run(work);
   }
 
   @Override

@@ -1,27 +1,29 @@
 package conslab.commonlisp.evaluation;
 
-import conslab.values.Errors;
+import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
+import conslab.builtin.Builtin;
+import conslab.builtin.Macro;
+import conslab.commonlisp.conditions.Signals;
+import conslab.commonlisp.expander.FunctionNames;
+import conslab.commonlisp.format.Format;
 import conslab.commonlisp.streams.LispStream;
 import conslab.commonlisp.streams.Streams;
-import static conslab.values.Symbols.T;
-import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
-import conslab.builtin.Builtin;
 import conslab.values.Cons;
 import conslab.values.Exit;
-import conslab.commonlisp.expander.FunctionNames;
-import java.util.LinkedHashSet;
 import conslab.values.LispFunction;
 import conslab.values.LispString;
-import java.util.List;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
-import conslab.builtin.Macro;
-import java.util.Set;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
 import conslab.values.Values;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 
 /** TRACE, in SBCL's layout. */
 public final class Tracing {
@@ -78,12 +80,19 @@ public final class Tracing {
     return TRACED.contains(cell) ? new Traced(cell.functionName(), unwrap(function)) : function;
   }
 
-  @Macro(name = "trace", args = "&rest names", doc = "Prints each call of the named functions and what it returns; with no names, lists those traced.")
+  @Macro(
+      name = "trace",
+      args = "&rest names",
+      doc =
+          "Prints each call of the named functions and what it returns; with no names, lists those traced.")
   static Object trace(Object names) {
     return Template.of("(%trace ',0)", names);
   }
 
-  @Macro(name = "untrace", args = "&rest names", doc = "Stops tracing the named functions, or all of them.")
+  @Macro(
+      name = "untrace",
+      args = "&rest names",
+      doc = "Stops tracing the named functions, or all of them.")
   static Object untrace(Object names) {
     return Template.of("(%untrace ',0)", names);
   }
@@ -94,7 +103,7 @@ public final class Tracing {
     for (Symbol cell : cells(names)) {
       LispFunction function = cell.functionOrNull();
       if (function == null) {
-        throw Errors.simple("~S is not a function.", cell.functionName());
+        Signals.warn("~S is not a function, so it cannot be traced.", cell.functionName());
       } else {
         TRACED.add(cell);
         cell.setFunction(rewrap(cell, function));
@@ -130,7 +139,7 @@ public final class Tracing {
     printing = true;
     try {
       LispStream out = Streams.output(Symbols.cl("*trace-output*").value());
-      String text = LispString.textOf(Symbols.cl("format").function().apply(Lists.toArray(Lists.dotted(NIL, LispString.of(control), Lists.of(arguments)))));
+      String text = Format.toText(LispString.of(control), arguments);
       out.freshLine();
       out.write("  ".repeat(depth % DEEPEST_INDENT + 1) + depth + ": " + text + "\n");
     } finally {

@@ -1,18 +1,20 @@
 package conslab.commonlisp.expander;
 
-import conslab.values.Symbol;
 import static conslab.values.Symbols.NIL;
+
+import conslab.commonlisp.conditions.Handlers;
+import conslab.commonlisp.conditions.TopLevel;
+import conslab.dialect.Notices;
+import conslab.ir.Node;
+import conslab.ir.Nodes;
 import conslab.values.Abort;
 import conslab.values.Cons;
 import conslab.values.LispFunction;
-import java.util.List;
 import conslab.values.Lists;
-import conslab.ir.Node;
-import conslab.ir.Nodes;
-import conslab.dialect.Notices;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import conslab.values.Symbols;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * As in SBCL, a form that cannot be expanded does not spoil the code around it: the error is
@@ -46,7 +48,7 @@ public final class DeferredErrors {
   private static final class Handler extends LispFunction {
     @Override
     public Object invoke(Object[] arguments) {
-      caught = Abort.error("ERROR", "", arguments[0], null);
+      caught = TopLevel.abortFor(arguments[0]);
       throw caught;
     }
   }
@@ -63,7 +65,7 @@ public final class DeferredErrors {
   }
 
   static Node expand(Context context) {
-    try (var unused = new Symbol("").bind(HANDLER)) {
+    try (var unused = Handlers.bindForErrors(HANDLER)) {
       return Expander.expand(context);
     }
   }
@@ -86,7 +88,8 @@ public final class DeferredErrors {
     List<Abort.Frame> frames = abort.frames();
     if (frames.isEmpty() || frames.get(frames.size() - 1).activity() != Abort.Activity.EXPANSION) {
       Object form = context.site().form();
-      boolean isMacro = form instanceof Cons list && Macros.expanderOf(list, context.environment()) != null;
+      boolean isMacro =
+          form instanceof Cons list && Macros.expanderOf(list, context.environment()) != null;
       abort.add(
           new Abort.Frame(
               Abort.Activity.EXPANSION,

@@ -1,15 +1,17 @@
 package conslab.commonlisp.expander;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
+import conslab.commonlisp.types.Types;
+import conslab.ir.Node;
 import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.LispPackage;
 import conslab.values.Lists;
-import conslab.ir.Node;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Symbol;
 import conslab.values.Template;
+import org.jspecify.annotations.Nullable;
 
 /** Like SBCL, checks the types that users declare, unless they ask for no safety. */
 public final class TypeChecks {
@@ -27,7 +29,7 @@ public final class TypeChecks {
 
   static boolean isChecked(Object type, Context context) {
     Object safety = context.environment().find(Environment.Space.SAFETY, NIL);
-    return !Long.valueOf(0).equals(safety) && isTestable(type);
+    return !Long.valueOf(0).equals(safety) && isTestable(Types.expand(type));
   }
 
   @Builtin(
@@ -36,7 +38,12 @@ public final class TypeChecks {
       doc = "Signals that FORM was declared to be of TYPE but has VALUE.")
   static Object wrongDeclaredType(Object value, Object type, Object form) {
     throw Errors.wrongType(
-        value, type, "The value ~S is not of type ~S, which was declared for ~S.", value, type, form);
+        value,
+        type,
+        "The value ~S is not of type ~S, which was declared for ~S.",
+        value,
+        type,
+        form);
   }
 
   // Only the standard's own names: another may be a class yet to come, or no type at all.
@@ -49,13 +56,13 @@ public final class TypeChecks {
       case "T", "*", "VALUES", "SATISFIES" -> false;
       case "FUNCTION", "CONS" -> type == head;
       case "AND", "OR", "NOT" -> type instanceof Cons list && allTestable(list.cdr);
-      default -> true;
+      default -> Types.isKnown(type);
     };
   }
 
   private static boolean allTestable(Object types) {
     for (Object type : Lists.toArray(types)) {
-      if (!isTestable(type)) {
+      if (!isTestable(Types.expand(type))) {
         return false;
       }
     }

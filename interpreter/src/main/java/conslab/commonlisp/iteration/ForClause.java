@@ -1,14 +1,15 @@
 package conslab.commonlisp.iteration;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.values.Cons;
-import java.util.HashMap;
 import conslab.values.Lists;
-import java.util.Locale;
-import java.util.Map;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 
 /** Reads one subclause of FOR or AS (CLHS 6.1.2.1). */
 final class ForClause {
@@ -172,9 +173,9 @@ final class ForClause {
     switch (LoopTokens.wordOf(path)) {
       case "hash-key", "hash-keys" -> entries(true);
       case "hash-value", "hash-values" -> entries(false);
-      case "symbol", "symbols" -> symbols(":internal :external :inherited");
-      case "present-symbol", "present-symbols" -> symbols(":internal :external");
-      case "external-symbol", "external-symbols" -> symbols(":external");
+      case "symbol", "symbols" -> symbols("(%accessible-symbols ,0)");
+      case "present-symbol", "present-symbols" -> symbols("(%present-symbols ,0)");
+      case "external-symbol", "external-symbols" -> symbols("(%external-symbols ,0)");
       default ->
           throw tokens.error(
               "~S is none of HASH-KEYS, HASH-VALUES, SYMBOLS, PRESENT-SYMBOLS and EXTERNAL-SYMBOLS.",
@@ -214,17 +215,9 @@ final class ForClause {
     return Lists.second(using);
   }
 
-  private void symbols(String kinds) {
+  private void symbols(String template) {
     Object source = acceptSource() ? tokens.nextForm() : Symbols.cl("*package*");
-    Object all =
-        Template.of(
-            """
-            (with-package-iterator (#:next (list ,0) ,@1)
-              (loop for #:entry = (multiple-value-list (#:next))
-                    while (car #:entry) collect (cadr #:entry)))""",
-            source,
-            Template.of("(" + kinds + ")"));
-    Symbol tail = variables.temporary("TAIL", all);
+    Symbol tail = variables.temporary("TAIL", Template.of(template, source));
     eachElement(pattern, tail, Template.of("(cdr ,0)", tail));
   }
 }

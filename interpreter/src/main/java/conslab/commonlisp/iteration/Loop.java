@@ -1,12 +1,14 @@
 package conslab.commonlisp.iteration;
 
 import conslab.builtin.Builtin;
+import conslab.builtin.Macro;
+import conslab.commonlisp.packages.Packages;
 import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.Interrupts;
 import conslab.values.LispArray;
+import conslab.values.LispPackage;
 import conslab.values.Lists;
-import conslab.builtin.Macro;
 import conslab.values.Template;
 
 /** LOOP, and the few functions that its expansions call. */
@@ -41,6 +43,13 @@ final class Loop {
       Interrupts.poll(); // the list may be circular
     }
     return end;
+  }
+
+  @Builtin(name = "%present-symbols", args = "package", doc = "The symbols in PACKAGE itself.")
+  static Object presentSymbols(Object designator) {
+    LispPackage where = Packages.designated(designator);
+    Object[] internals = where.internals().values().toArray();
+    return Lists.fromArray(internals, 0, Lists.from(where.externals().values()));
   }
 
   @Builtin(name = "%loop-vector", args = "object", doc = "OBJECT, which must be a vector.")

@@ -1,7 +1,7 @@
 /**
  * The LOOP facility (CLHS 6.1). A loop becomes one LET* around one TAGBODY with a single backward
- * jump, so that the engine can keep its variables unboxed. Uses only values and built-in
- * declarations, so other dialects may share it.
+ * jump, so that the engine can keep its variables unboxed. The parser needs no expander, so other
+ * dialects may share it.
  */
 @NullMarked
 package conslab.commonlisp.iteration;

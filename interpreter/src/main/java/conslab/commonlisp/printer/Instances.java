@@ -3,7 +3,10 @@ package conslab.commonlisp.printer;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
+import conslab.commonlisp.objects.FuncallableInstance;
+import conslab.commonlisp.objects.Printing;
 import conslab.commonlisp.streams.LispStream;
+import conslab.commonlisp.types.Types;
 import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.Instance;
@@ -27,15 +30,16 @@ final class Instances {
   private Instances() {}
 
   static boolean isPrintedByMethod(Object object) {
-    return false;
+    return (object instanceof Instance || object instanceof FuncallableInstance)
+        && Printing.hasUserMethod(object);
   }
 
   static void callMethod(Object object, LispStream out) {
-    Symbols.cl("print-object").function().call(object, out.lispObject());
+    Printing.printInstance(object, out);
   }
 
   static Object typeOf(Object object) {
-    return Objects.requireNonNull(Symbols.cl("type-of").libraryFunction()).call(object);
+    return Types.typeOf(object);
   }
 
   static void write(Object object, LispStream out) {

@@ -1,0 +1,104 @@
+package conslab.commonlisp.conditions;
+
+import static conslab.values.Symbols.NIL;
+
+import conslab.builtin.Builtin;
+import conslab.builtin.Global;
+import conslab.commonlisp.objects.Classes;
+import conslab.commonlisp.objects.LispClass;
+import conslab.values.Abort;
+import conslab.values.LispFunction;
+import conslab.values.LispPackage;
+import conslab.values.LispString;
+import conslab.values.Problem;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+import org.jspecify.annotations.Nullable;
+
+/** What happens to a condition that no handler takes. Nothing here waits for a person. */
+public final class Debugger {
+  /**
+   * A front end's debugger. It runs where the condition was signalled, and may invoke a restart.
+   */
+  public interface Listener {
+    /** Returns when the program is to go on: past a BREAK, or to the end of a failed cell. */
+    void paused(Object condition, boolean atBreak);
+  }
+
+  private static final Symbol HOOK = Symbols.cl("*debugger-hook*");
+  private static @Nullable Listener listener;
+
+  private Debugger() {}
+
+  public static void attach(@Nullable Listener newListener) {
+    listener = newListener;
+  }
+
+  @Global(
+      name = "*debugger-hook*",
+      doc = "NIL, or a function of a condition and itself that runs when an error is not handled.")
+  static Object hook() {
+    return NIL;
+  }
+
+  @Builtin(
+      name = "invoke-debugger",
+      args = "condition",
+      doc = "Runs *DEBUGGER-HOOK*, and then ends the cell with CONDITION as its error.")
+  static Object invoke(Object condition) {
+    throw enter(Conditions.require(condition, "condition"));
+  }
+
+  @Builtin(
+      name = "break",
+      args = "&optional format-control &rest arguments",
+      doc = "Pauses in the debugger; with none attached, prints the message and goes on.")
+  static void breakpoint(@Nullable Object control, Object[] arguments) {
+    pause(
+        Conditions.simple(
+            "simple-condition", control == null ? LispString.of("break") : control, arguments));
+  }
+
+  static void pause(Object condition) {
+    Listener attached = listener;
+    if (attached == null) {
+      Signals.print("BREAK (no debugger is attached, so the program goes on): ", condition);
+    } else {
+      Offer.during(
+          condition,
+          () -> attached.paused(condition, true),
+          Offer.plain("continue", LispString.of("Return from BREAK.")));
+    }
+  }
+
+  /** Returns what to throw, unless the hook or a debugger transfers control. */
+  static Abort enter(Object condition) {
+    Object hook = HOOK.value();
+    if (hook != NIL) {
+      try (var unused = HOOK.bind(NIL)) {
+        LispFunction.designated(hook).call(condition, hook);
+      }
+    }
+    if (listener != null) {
+      listener.paused(condition, false);
+    }
+    return abortFor(condition);
+  }
+
+  static Abort abortFor(Object condition) {
+    Problem problem = condition instanceof ProblemCondition found ? found.problem : null;
+    return Abort.error(standardName(condition), Reports.safeText(condition), condition, problem);
+  }
+
+  private static String standardName(Object condition) {
+    for (LispClass type : Classes.of(condition).precedence()) {
+      // A class that is both simple and an error is known better by the latter.
+      boolean mixin =
+          type.name() == Symbols.cl("simple-condition") && Conditions.isA(condition, "error");
+      if (type.name().home() == LispPackage.COMMON_LISP && !mixin) {
+        return type.name().name();
+      }
+    }
+    return "CONDITION";
+  }
+}

@@ -1,0 +1,191 @@
+package conslab.commonlisp.generics;
+
+import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
+import conslab.builtin.Arguments;
+import conslab.builtin.Builtin;
+import conslab.builtin.Macro;
+import conslab.builtin.Role;
+import conslab.commonlisp.expander.Body;
+import conslab.commonlisp.expander.Environment;
+import conslab.commonlisp.expander.FunctionNames;
+import conslab.values.CallStack;
+import conslab.values.Cons;
+import conslab.values.Errors;
+import conslab.values.LispPackage;
+import conslab.values.ListBuilder;
+import conslab.values.Lists;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+import conslab.values.Template;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * DEFMETHOD. A method is an ordinary function of the generic function's arguments. One that may
+ * call the next method is made anew for each effective method, closed over that next function.
+ */
+final class Defmethod {
+  private static final Symbol CALL_NEXT_METHOD = Symbols.cl("call-next-method");
+  private static final Symbol NEXT_METHOD_P = Symbols.cl("next-method-p");
+
+  private final Object name;
+  private final List<Object> required = new ArrayList<>();
+  private final ListBuilder specializers = new ListBuilder();
+
+  /** The lambda list after the required parameters. */
+  private final Object others;
+
+  private final Body body;
+
+  private Defmethod(Object form, Object name, Object lambdaList, Object forms) {
+    this.name = name;
+    this.body = Body.parse(forms, true);
+    Object rest = lambdaList;
+    for (; rest instanceof Cons cell && !Parameters.isMarker(cell.car); rest = cell.cdr) {
+      required.add(cell.car instanceof Cons specialized ? specialized.car : cell.car);
+      specializers.add(specializer(form, cell.car));
+    }
+    others = rest;
+  }
+
+  @Macro(
+      name = "defmethod",
+      args = "&whole form function-name &rest qualifiers-lambda-list-and-body &environment env",
+      doc =
+          "Defines a method; a required parameter may be written (name class) or (name (eql form)).")
+  static Object expand(Object form, Object name, Object parts, Environment environment) {
+    ListBuilder qualifiers = new ListBuilder();
+    Object rest = parts;
+    for (; rest instanceof Cons cell && !Lists.isList(cell.car); rest = cell.cdr) {
+      qualifiers.add(cell.car);
+    }
+    if (!(rest instanceof Cons start) || !Lists.isProper(start.car)) {
+      throw Errors.badSyntax(form, "The method for ~S needs a list of parameters.", name);
+    }
+    Defmethod method = new Defmethod(form, name, start.car, start.cdr);
+    boolean callsNext = mayCallNext(rest, environment, new IdentityHashMap<>());
+    String text = method.body.documentation();
+    return Template.of(
+        "(%defmethod ',0 ',1 (list ,@2) '(,@3 ,@4) ,5 ,6 ,7)",
+        name,
+        qualifiers.build(),
+        method.specializers.build(),
+        method.required,
+        method.others,
+        callsNext ? method.maker() : method.function(),
+        callsNext,
+        text == null ? NIL : text);
+  }
+
+  @Builtin(
+      name = "call-next-method",
+      args = "&rest arguments",
+      doc =
+          "Inside a method, calls the next most specific one, by default with the same arguments.")
+  static Object callNextMethod(Object[] unusedArguments) {
+    throw Errors.simple("CALL-NEXT-METHOD can be used only inside DEFMETHOD.");
+  }
+
+  @Builtin(
+      name = "next-method-p",
+      args = "",
+      doc = "Inside a method, true if there is a next method.")
+  static Object nextMethodP() {
+    throw Errors.simple("NEXT-METHOD-P can be used only inside DEFMETHOD.");
+  }
+
+  private static Object specializer(Object form, Object parameter) {
+    if (!(parameter instanceof Cons list) || list.cdr == NIL) {
+      return T;
+    }
+    if (Lists.isProper(list) && Lists.length(list) == 2) {
+      Object specializer = Lists.second(list);
+      if (!(specializer instanceof Cons eql)) {
+        return Template.of("',0", specializer);
+      }
+      if (eql.car == Symbols.cl("eql") && eql.cdr instanceof Cons value && value.cdr == NIL) {
+        return Template.of("(list 'eql ,0)", value.car);
+      }
+    }
+    throw Errors.badSyntax(
+        form, "The parameter ~S should be a name, (name class) or (name (eql form)).", parameter);
+  }
+
+  /** False only if the names appear nowhere, and no macro of a program's could write them. */
+  private static boolean mayCallNext(
+      Object tree, Environment environment, Map<Object, Object> seen) {
+    int depth = CallStack.enter();
+    boolean found = false;
+    Object rest = tree;
+    for (; !found && rest instanceof Cons cell && seen.put(cell, cell) == null; rest = cell.cdr) {
+      found = mayCallNext(cell.car, environment, seen);
+    }
+    CallStack.leave(depth);
+    if (found || !(rest instanceof Symbol symbol)) {
+      return found;
+    }
+    if (symbol.home() == LispPackage.COMMON_LISP || symbol.isKeyword()) {
+      return symbol == CALL_NEXT_METHOD || symbol == NEXT_METHOD_P;
+    }
+    return environment.macro(symbol) != null
+        || environment.symbolMacro(symbol) != null
+        || symbol.get(Role.PLACE.key()) != null;
+  }
+
+  private Object function() {
+    return Template.of(
+        "(named-lambda ,0 ,1 ,@2 ,3)", name, lambdaList(), body.declarations(), block());
+  }
+
+  private Object block() {
+    return Template.of("(block ,0 ,@1)", FunctionNames.blockName(name), body.forms());
+  }
+
+  /** The generic function checks the keywords, since it knows those of the other methods. */
+  private Object lambdaList() {
+    List<Object> items = Lists.toList(others);
+    Symbol allow = Symbols.cl("&allow-other-keys");
+    if (items.contains(Symbols.cl("&key")) && !items.contains(allow)) {
+      int auxiliary = items.indexOf(Symbols.cl("&aux"));
+      items.add(auxiliary < 0 ? items.size() : auxiliary, allow);
+    }
+    items.addAll(0, required);
+    return Lists.from(items);
+  }
+
+  private Object maker() {
+    Symbol method = new Symbol("METHOD");
+    Symbol next = new Symbol("NEXT");
+    // The body may assign to its parameters, but the next method gets the original arguments.
+    List<Object> originals = new ArrayList<>();
+    ListBuilder bindings = new ListBuilder();
+    for (Object variable : required) {
+      Symbol original = new Symbol(Arguments.symbol(variable).name());
+      originals.add(original);
+      bindings.add(Lists.of(variable, original));
+    }
+    List<Object> parameters = new ArrayList<>(originals);
+    Object again = Template.of("(funcall ,0 ,@1)", next, originals);
+    Object inner = Template.of("(let ,0 ,@1 ,2)", bindings.build(), body.declarations(), block());
+    if (others != NIL) {
+      Symbol more = new Symbol("MORE");
+      Collections.addAll(parameters, Symbols.cl("&rest"), more);
+      again = Template.of("(apply ,0 ,@1 ,2)", next, originals, more);
+      inner = Template.of("(apply ,0 ,@1 ,2)", function(), originals, more);
+    }
+    return Template.of(
+        """
+        (lambda (,0 ,1)
+          (named-lambda ,2 ,3
+            (flet ((call-next-method (&rest #:new)
+                     (if #:new (%call-next-method ,0 ,1 #:new ,@4) ,5))
+                   (next-method-p () (%next-method-p ,1)))
+              ,6)))""",
+        method, next, name, parameters, originals, again, inner);
+  }
+}

@@ -1,0 +1,247 @@
+package conslab.commonlisp.generics;
+
+import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
+import conslab.builtin.Builtin;
+import conslab.builtin.Primitive;
+import conslab.builtin.Role;
+import conslab.commonlisp.control.GlobalFunctions;
+import conslab.commonlisp.evaluation.Documentation;
+import conslab.commonlisp.evaluation.Tracing;
+import conslab.commonlisp.expander.FunctionNames;
+import conslab.commonlisp.objects.Classes;
+import conslab.commonlisp.objects.Initargs;
+import conslab.commonlisp.objects.Initialization;
+import conslab.commonlisp.objects.LispClass;
+import conslab.values.Errors;
+import conslab.values.LispFunction;
+import conslab.values.LispPackage;
+import conslab.values.LispString;
+import conslab.values.Lists;
+import conslab.values.Problem;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Defining generic functions, and adding, finding and removing their methods. */
+public final class GenericDefinition {
+  private GenericDefinition() {}
+
+  /**
+   * The generic function of that name, or null; it is an error if the name means something else.
+   */
+  static @Nullable GenericFunction existing(Object name) {
+    Symbol cell = FunctionNames.cell(name);
+    boolean operator =
+        cell.get(Role.MACRO.key()) != null || cell.get(Role.SPECIAL_OPERATOR.key()) != null;
+    LispFunction function = cell.functionOrNull();
+    function = function == null ? null : Tracing.unwrap(function);
+    if (!operator && (function == null || function instanceof GenericFunction)) {
+      return (GenericFunction) function;
+    }
+    Symbol base = FunctionNames.blockName(name);
+    if (function instanceof Primitive primitive && base.home() == LispPackage.find("MOP")) {
+      // The metaobject protocol's functions become generic when a program first extends them.
+      GenericFunction promoted = LibraryGeneric.around(primitive);
+      cell.setFunction(promoted);
+      return promoted;
+    }
+    throw Errors.of(
+        Problem.Kind.PROGRAM,
+        base.home() == LispPackage.COMMON_LISP
+            ? "~S already names ~A of Common Lisp, so it cannot be generic. Choose another name."
+            : "~S already names ~A. To make it generic, first evaluate (fmakunbound '~S).",
+        name,
+        operator ? "a macro or special operator" : "an ordinary function",
+        name);
+  }
+
+  /** The generic function of that name, made if there is none. */
+  static GenericFunction obtain(Object name) {
+    GenericFunction function = existing(name);
+    if (function == null) {
+      function = GenericFunction.named(name);
+      GlobalFunctions.define(FunctionNames.cell(name), function);
+    }
+    return function;
+  }
+
+  @Builtin(
+      name = "ensure-generic-function",
+      args =
+          "function-name &rest options &key lambda-list generic-function-class &allow-other-keys",
+      doc = "Defines the generic function FUNCTION-NAME, or changes its options, and returns it.")
+  static GenericFunction ensure(
+      Object name,
+      Object[] options,
+      @Nullable Object unusedLambdaList,
+      @Nullable Object className) {
+    GenericFunction function = existing(name);
+    LispClass type = className == null ? null : Classes.resolve(className);
+    if (function != null && (type == null || Classes.of(function) == type)) {
+      configure(function, options);
+      return function;
+    }
+    if (type == null) {
+      function = GenericFunction.named(name);
+      configure(function, options);
+    } else if (Initialization.instantiate(
+            type, Initargs.after(options, Symbols.keyword("name"), name))
+        instanceof GenericFunction made) {
+      function = made;
+    } else {
+      throw Errors.simple("~S is not a class of generic functions.", type.name());
+    }
+    GlobalFunctions.define(FunctionNames.cell(name), function);
+    return function;
+  }
+
+  /** Applies the initargs of a generic function; what they do not mention stays as it is. */
+  public static void configure(GenericFunction function, Object[] initargs) {
+    if (option(initargs, "name") != null) {
+      function.rename(Objects.requireNonNull(option(initargs, "name")));
+    }
+    Object lambdaList = option(initargs, "lambda-list");
+    Object order = option(initargs, "argument-precedence-order");
+    Object combination = option(initargs, "method-combination");
+    Combination resolved = combination == null ? null : Combination.resolve(combination);
+    Parameters parameters = lambdaList == null ? function.parameters() : Parameters.of(lambdaList);
+    if (parameters != null && (lambdaList != null || order != null)) {
+      function.setParameters(parameters, precedence(parameters, order == null ? NIL : order));
+    }
+    if (resolved != null) {
+      function.setCombination(resolved);
+    }
+    function.declarations = Objects.requireNonNullElse(option(initargs, "declare"), NIL);
+    Object text = option(initargs, "documentation");
+    if (text != null) {
+      Documentation.set(function, T, text == NIL ? null : LispString.textOf(text));
+    }
+  }
+
+  private static List<Object> precedence(Parameters parameters, Object order) {
+    List<Object> names = Lists.toList(order);
+    List<Object> required = parameters.required();
+    if (order != NIL && (names.size() != required.size() || !names.containsAll(required))) {
+      throw Errors.of(
+          Problem.Kind.PROGRAM,
+          "The argument precedence order ~S must name each of ~S once.",
+          order,
+          Lists.from(required));
+    }
+    return names;
+  }
+
+  private static @Nullable Object option(Object[] initargs, String key) {
+    return Initargs.find(initargs, Symbols.keyword(key));
+  }
+
+  @Builtin(name = "%defgeneric", args = "name &rest options", doc = "Does the work of DEFGENERIC.")
+  static Object define(Object name, Object[] options) {
+    GenericFunction function = existing(name);
+    for (Method method : function == null ? List.<Method>of() : List.copyOf(function.methods())) {
+      if (function != null && method.source == Method.Source.DEFGENERIC) {
+        function.remove(method);
+      }
+    }
+    return ensure(name, options, null, option(options, "generic-function-class"));
+  }
+
+  @Builtin(name = "%initial-method", args = "method", doc = "Marks METHOD as part of a DEFGENERIC.")
+  static void markInitial(Method method) {
+    method.source = Method.Source.DEFGENERIC;
+  }
+
+  @Builtin(
+      name = "%defmethod",
+      args = "name qualifiers specializers lambda-list function calls-next &optional documentation",
+      doc = "Does the work of DEFMETHOD.")
+  static Object defineMethod(
+      Object name,
+      Object qualifiers,
+      Object specializers,
+      Object lambdaList,
+      LispFunction function,
+      boolean callsNext,
+      @Nullable String text) {
+    Method method =
+        new Method(
+            "standard-method",
+            Lists.toList(qualifiers),
+            EqlSpecializer.resolveAll(specializers),
+            Parameters.of(lambdaList),
+            function,
+            callsNext);
+    obtain(name).add(method);
+    if (text != null) {
+      Documentation.set(method, T, text);
+    }
+    return method;
+  }
+
+  @Builtin(
+      name = "add-method",
+      args = "generic-function method",
+      doc = "Adds METHOD, replacing one with the same specializers and qualifiers.")
+  static Object addMethod(GenericFunction function, Method method) {
+    if (method.owner != null && method.owner != function) {
+      throw Errors.simple("~S already belongs to another generic function.", method);
+    }
+    function.add(method);
+    return function;
+  }
+
+  @Builtin(
+      name = "remove-method",
+      args = "generic-function method",
+      doc = "Takes METHOD away from GENERIC-FUNCTION.")
+  static Object removeMethod(GenericFunction function, Method method) {
+    function.remove(method);
+    return function;
+  }
+
+  @Builtin(
+      name = "find-method",
+      args = "generic-function qualifiers specializers &optional (errorp t)",
+      doc = "The method with exactly these QUALIFIERS and SPECIALIZERS.")
+  static @Nullable Object findMethod(
+      GenericFunction function, Object qualifiers, Object specializers, boolean errorp) {
+    Parameters parameters = function.parameters();
+    if (parameters != null && parameters.required().size() != Lists.length(specializers)) {
+      throw Errors.simple(
+          "~S needs one specializer for each of ~S, not ~S.",
+          function.name(),
+          Lists.from(parameters.required()),
+          specializers);
+    }
+    Method method =
+        function.findMethod(Lists.toList(qualifiers), EqlSpecializer.resolveAll(specializers));
+    if (method == null && errorp) {
+      throw Errors.simple(
+          "~S has no method with the qualifiers ~S and the specializers ~S.",
+          function.name(),
+          qualifiers,
+          specializers);
+    }
+    return method;
+  }
+
+  @Builtin(
+      name = "no-applicable-method",
+      args = "generic-function &rest arguments",
+      doc = "Called when no method fits the ARGUMENTS; signals an error unless specialised.")
+  static Object noApplicableMethod(LispFunction function, Object[] arguments) {
+    throw Errors.raise(
+        Problem.of(
+                Problem.Kind.SIMPLE,
+                "There is no applicable method for the generic function ~S when called with the"
+                    + " arguments ~S.",
+                function.name(),
+                Lists.of(arguments))
+            .with("function", function)
+            .with("arguments", Lists.of(arguments)));
+  }
+}

@@ -1,0 +1,262 @@
+package conslab.commonlisp.generics;
+
+import static conslab.values.Symbols.NIL;
+
+import conslab.commonlisp.objects.Classes;
+import conslab.commonlisp.objects.FuncallableInstance;
+import conslab.commonlisp.objects.Initargs;
+import conslab.commonlisp.objects.LispClass;
+import conslab.commonlisp.objects.SlotSite;
+import conslab.values.Errors;
+import conslab.values.Instance;
+import conslab.values.Layout;
+import conslab.values.LispFunction;
+import conslab.values.LispType;
+import conslab.values.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** A function that runs the methods which apply to its arguments. */
+@LispType("generic-function")
+public final class GenericFunction extends FuncallableInstance {
+  private static final Map<GenericFunction, Boolean> ALL = new WeakHashMap<>();
+
+  private final List<Method> methods = new ArrayList<>();
+  private Object name = NIL;
+
+  /** Null until a definition or the first method says. */
+  private @Nullable Parameters parameters;
+
+  /** The required parameters in the order in which they rank methods; empty for left to right. */
+  private List<Object> precedence = List.of();
+
+  private Combination combination = Combination.standard();
+  private DispatchCache cache = new DispatchCache(0, List.of());
+  private boolean stale;
+
+  /** True for the library's own generic functions, on whose methods other caches depend. */
+  boolean fromLibrary;
+
+  Object declarations = NIL;
+
+  public GenericFunction(Layout layout) {
+    super(layout);
+    ALL.put(this, true);
+  }
+
+  static GenericFunction named(Object name) {
+    GenericFunction function =
+        new GenericFunction(Classes.standard("standard-generic-function").instanceLayout());
+    function.name = name;
+    return function;
+  }
+
+  /** To be called when the precedence list or the slots of an existing class change. */
+  public static void forgetAllDispatch() {
+    for (GenericFunction function : all()) {
+      function.changed();
+    }
+  }
+
+  static List<GenericFunction> all() {
+    return new ArrayList<>(ALL.keySet());
+  }
+
+  @Override
+  public Object name() {
+    return name;
+  }
+
+  @Override
+  public @Nullable Object lambdaList() {
+    return parameters == null ? null : parameters.lambdaList();
+  }
+
+  @Override
+  public Object invoke(Object a) {
+    DispatchNode node = cache.find(a);
+    if (node.location >= 0) {
+      Object value = ((Instance) a).slots[node.location];
+      if (value != null) {
+        return value;
+      }
+    }
+    LispFunction target = node.target;
+    return target != null ? target.invoke(a) : miss(a);
+  }
+
+  @Override
+  public Object invoke(Object a, Object b) {
+    LispFunction target = cache.find(a, b).target;
+    return target != null ? target.invoke(a, b) : miss(a, b);
+  }
+
+  @Override
+  public Object invoke(Object a, Object b, Object c) {
+    LispFunction target = cache.find(a, b, c).target;
+    return target != null ? target.invoke(a, b, c) : miss(a, b, c);
+  }
+
+  @Override
+  public Object invoke(Object a, Object b, Object c, Object d) {
+    LispFunction target = cache.find(a, b, c, d).target;
+    return target != null ? target.invoke(a, b, c, d) : miss(a, b, c, d);
+  }
+
+  @Override
+  public Object invoke(Object[] arguments) {
+    LispFunction target = cache.findAll(arguments).target;
+    return target != null ? target.invoke(arguments) : miss(arguments);
+  }
+
+  /** The methods, newest first. */
+  List<Method> methods() {
+    return methods;
+  }
+
+  @Nullable Parameters parameters() {
+    return parameters;
+  }
+
+  List<Object> precedence() {
+    return precedence.isEmpty() && parameters != null ? parameters.required() : precedence;
+  }
+
+  Combination combination() {
+    return combination;
+  }
+
+  void rename(Object newName) {
+    name = newName;
+  }
+
+  void setParameters(Parameters newParameters, List<Object> newPrecedence) {
+    for (Method method : methods) {
+      checkAgreement(newParameters, method);
+    }
+    parameters = newParameters;
+    precedence = newPrecedence;
+    changed();
+  }
+
+  void setCombination(Combination newCombination) {
+    combination = newCombination;
+    changed();
+  }
+
+  @Nullable Method findMethod(List<Object> qualifiers, List<Instance> specializers) {
+    for (Method method : methods) {
+      if (method.agreesWith(qualifiers, specializers)) {
+        return method;
+      }
+    }
+    return null;
+  }
+
+  void add(Method method) {
+    if (parameters == null) {
+      parameters = method.parameters().generalized();
+    }
+    checkAgreement(parameters, method);
+    Method replaced = findMethod(method.qualifiers(), method.specializers());
+    if (replaced != null) {
+      remove(replaced);
+    }
+    methods.add(0, method);
+    method.owner = this;
+    changed();
+  }
+
+  void remove(Method method) {
+    if (methods.remove(method)) {
+      method.owner = null;
+      changed();
+    }
+  }
+
+  /** The methods that apply, most specific first (CLHS 7.6.6.1). */
+  List<Method> applicable(Object[] arguments) {
+    if (parameters != null && arguments.length < parameters.required().size()) {
+      throw parameters.signature().wrongCount(this, arguments);
+    }
+    List<Method> sorted = new ArrayList<>();
+    for (Method method : methods) {
+      if (method.appliesTo(arguments)) {
+        int index = sorted.size();
+        while (index > 0 && isMoreSpecific(method, sorted.get(index - 1), arguments)) {
+          index--;
+        }
+        sorted.add(index, method);
+      }
+    }
+    return sorted;
+  }
+
+  private boolean isMoreSpecific(Method a, Method b, Object[] arguments) {
+    List<Object> required = Objects.requireNonNull(parameters).required();
+    for (int rank = 0; rank < required.size(); rank++) {
+      int i = precedence.isEmpty() ? rank : required.indexOf(precedence.get(rank));
+      Instance first = a.specializers().get(i);
+      Instance second = b.specializers().get(i);
+      if (first != second) {
+        LispClass actual = Classes.of(arguments[i]);
+        return first instanceof EqlSpecializer
+            || (second instanceof LispClass other
+                && actual.rankOf((LispClass) first) < actual.rankOf(other));
+      }
+    }
+    return false;
+  }
+
+  private Object miss(Object... arguments) {
+    Parameters expected = parameters;
+    if (expected != null && !expected.signature().accepts(arguments.length)) {
+      throw expected.signature().wrongCount(this, arguments);
+    }
+    List<Method> applicable = applicable(arguments);
+    if (expected == null || applicable.isEmpty()) {
+      return Protocol.NO_APPLICABLE_METHOD.function().invoke(Initargs.after(arguments, this));
+    }
+    if (stale) {
+      cache = new DispatchCache(expected.required().size(), methods);
+      stale = false;
+    }
+    DispatchNode node = cache.ensure(arguments);
+    LispFunction target = combination.combine(this, applicable, arguments);
+    if (target instanceof Accessors.Reader reader && arguments[0] instanceof Instance instance) {
+      node.location = SlotSite.locate(instance.layout, reader.slotName());
+    }
+    target = KeywordCheck.around(target, this, expected, applicable);
+    node.target = target;
+    return target.invoke(arguments);
+  }
+
+  private void changed() {
+    if (!stale) {
+      cache = new DispatchCache(0, List.of());
+      stale = true;
+    }
+    if (fromLibrary) {
+      Classes.definitionsChanged();
+    }
+  }
+
+  private void checkAgreement(Parameters expected, Method method) {
+    String reason = expected.disagreement(method.parameters());
+    if (reason != null) {
+      throw Errors.of(
+          Problem.Kind.PROGRAM,
+          "A method with the parameters ~S does not fit the generic function ~S with the parameters"
+              + " ~S: ~A. To start afresh, evaluate (fmakunbound '~S).",
+          method.parameters().lambdaList(),
+          name,
+          expected.lambdaList(),
+          reason,
+          name);
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package conslab.commonlisp.types;
+
+import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
+import conslab.builtin.Builtin;
+import conslab.builtin.Macro;
+import conslab.builtin.Role;
+import conslab.values.CallStack;
+import conslab.values.Cons;
+import conslab.values.LispPackage;
+import conslab.values.ListBuilder;
+import conslab.values.Lists;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+import conslab.values.Template;
+import org.jspecify.annotations.Nullable;
+
+/** Rewrites TYPEP of a constant specifier into predicates that the engine inlines. */
+final class TypeTests {
+  private static final int MOST_MEMBERS = 8;
+
+  private TypeTests() {}
+
+  @Macro(
+      name = "typep",
+      role = Role.COMPILER_MACRO,
+      args = "&whole form object type",
+      doc = "Tests for a constant type without parsing it each time.")
+  static Object rewrite(Object form, Object object, Object type) {
+    if (!Lists.startsWith(type, Symbols.QUOTE)) {
+      return form;
+    }
+    Symbol variable = new Symbol("OBJECT");
+    return Template.of("(let ((,0 ,1)) ,2)", variable, object, test(variable, Lists.second(type)));
+  }
+
+  @Builtin(name = "%typep", args = "object site", doc = "True if OBJECT is of the type of SITE.")
+  static boolean typep(Object object, TypeSite site) {
+    return site.matches(object);
+  }
+
+  /** A form that gives T or NIL. */
+  private static Object test(Symbol variable, Object specifier) {
+    Object test = null;
+    if (specifier instanceof Symbol name && name.home() == LispPackage.COMMON_LISP) {
+      String predicate = predicate(name.name());
+      test = predicate == null ? null : Lists.of(Symbols.cl(predicate), variable);
+    } else if (specifier instanceof Cons list
+        && list.car instanceof Symbol head
+        && head.home() == LispPackage.COMMON_LISP
+        && Lists.isProper(list)) {
+      int depth = CallStack.enter(4);
+      test = compound(variable, head, Lists.toArray(list.cdr));
+      CallStack.leave(depth);
+    }
+    if (specifier == T || specifier == NIL) {
+      return specifier;
+    }
+    return test != null ? test : Template.of("(%typep ,0 ',1)", variable, new TypeSite(specifier));
+  }
+
+  private static @Nullable Object compound(Symbol variable, Symbol head, Object[] parts) {
+    String name = head.name();
+    ListBuilder tests = new ListBuilder();
+    if (name.equals("AND") || name.equals("OR") || (name.equals("NOT") && parts.length == 1)) {
+      for (Object part : parts) {
+        tests.add(test(variable, part));
+      }
+      return new Cons(head, tests.build());
+    }
+    if (name.equals("MEMBER")
+        ? parts.length <= MOST_MEMBERS
+        : name.equals("EQL") && parts.length == 1) {
+      for (Object member : parts) {
+        tests.add(Template.of("(eql ,0 ',1)", variable, member));
+      }
+      return Template.of("(or ,@0)", tests.build());
+    }
+    return null;
+  }
+
+  private static @Nullable String predicate(String typeName) {
+    return switch (typeName) {
+      case "NULL" -> "null";
+      case "ATOM" -> "atom";
+      case "CONS" -> "consp";
+      case "LIST" -> "listp";
+      case "SYMBOL" -> "symbolp";
+      case "KEYWORD" -> "keywordp";
+      case "NUMBER" -> "numberp";
+      case "REAL" -> "realp";
+      case "RATIONAL" -> "rationalp";
+      case "INTEGER" -> "integerp";
+      case "FLOAT" -> "floatp";
+      case "COMPLEX" -> "complexp";
+      case "CHARACTER" -> "characterp";
+      case "ARRAY" -> "arrayp";
+      case "VECTOR" -> "vectorp";
+      case "STRING" -> "stringp";
+      case "SIMPLE-VECTOR" -> "simple-vector-p";
+      case "FUNCTION" -> "functionp";
+      case "HASH-TABLE" -> "hash-table-p";
+      default -> null;
+    };
+  }
+}

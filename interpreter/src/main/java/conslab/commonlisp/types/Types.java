@@ -1,0 +1,171 @@
+package conslab.commonlisp.types;
+
+import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
+import conslab.builtin.Builtin;
+import conslab.builtin.Macro;
+import conslab.builtin.Role;
+import conslab.commonlisp.evaluation.Documentation;
+import conslab.commonlisp.expander.Body;
+import conslab.commonlisp.objects.Classes;
+import conslab.commonlisp.objects.LispClass;
+import conslab.values.CallStack;
+import conslab.values.Cons;
+import conslab.values.ElementType;
+import conslab.values.LispFunction;
+import conslab.values.LispPackage;
+import conslab.values.LispString;
+import conslab.values.Lists;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+import conslab.values.Template;
+import conslab.values.Values;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Testing, comparing and defining types. */
+public final class Types {
+  private static final Map<Object, ElementType> UPGRADED = new IdentityHashMap<>();
+  private static final Map<ElementType, Type> ELEMENTS = new EnumMap<>(ElementType.class);
+
+  private Types() {}
+
+  public static boolean typep(Object object, Object specifier) {
+    return TypeParser.parse(specifier).matches(object);
+  }
+
+  public static Object typeOf(Object object) {
+    return TypeNames.of(object);
+  }
+
+  /** Whether the first is a subtype of the second, and whether that is certain. */
+  public static Values subtypep(Object sub, Object sup) {
+    Subtypes.Answer answer = Subtypes.relate(TypeParser.parse(sub), TypeParser.parse(sup));
+    return Values.of(
+        Symbols.truth(answer == Subtypes.Answer.YES),
+        Symbols.truth(answer != Subtypes.Answer.UNKNOWN));
+  }
+
+  /** True if a specifier's operator, or the symbol that it is, names a type. */
+  public static boolean isKnown(Object specifier) {
+    Object head = specifier instanceof Cons list ? list.car : specifier;
+    return head instanceof LispClass
+        || (head instanceof Symbol name
+            && (name.get(Role.TYPE.key()) != null || TypeParser.isDefined(name)));
+  }
+
+  /** True if the first is certainly a subtype of the second. */
+  public static boolean isSubtype(Object sub, Object sup) {
+    return Subtypes.relate(TypeParser.parse(sub), TypeParser.parse(sup)) == Subtypes.Answer.YES;
+  }
+
+  /** The most specialised kind of array that can hold every object of a type. */
+  public static ElementType upgradedElementType(Object specifier) {
+    if (specifier == T) {
+      return ElementType.ANY;
+    }
+    ElementType element = UPGRADED.get(specifier);
+    if (element == null) {
+      element = upgrade(TypeParser.parse(specifier));
+      if (specifier instanceof Symbol name && name.home() == LispPackage.COMMON_LISP) {
+        UPGRADED.put(name, element);
+      }
+    }
+    return element;
+  }
+
+  /** Replaces a type that DEFTYPE defined by its meaning, until it is no such type. */
+  public static Object expand(Object specifier) {
+    Object expansion = expandOnce(specifier);
+    if (expansion == null) {
+      return specifier;
+    }
+    int depth = CallStack.enter(4);
+    Object result = expand(expansion);
+    CallStack.leave(depth);
+    return result;
+  }
+
+  static @Nullable Object expandOnce(Object specifier) {
+    Object form = specifier instanceof Cons ? specifier : Lists.of(specifier);
+    LispFunction expander =
+        Lists.car(form) instanceof Symbol name ? name.get(Role.TYPE.key()) : null;
+    return expander == null ? null : expander.call(form, NIL);
+  }
+
+  private static ElementType upgrade(Type type) {
+    if (type instanceof Type.Opaque unknown && unknown.specifier() instanceof Symbol) {
+      return ElementType.ANY;
+    }
+    for (ElementType element : ElementType.values()) {
+      Type holds = ELEMENTS.get(element);
+      if (holds == null) {
+        holds = TypeParser.parse(element.specifier());
+        ELEMENTS.put(element, holds);
+      }
+      if (Subtypes.relate(type, holds) == Subtypes.Answer.YES) {
+        return element;
+      }
+    }
+    return ElementType.ANY;
+  }
+
+  @Builtin(
+      name = "typep",
+      args = "object type &optional environment",
+      doc = "True if OBJECT is of the given TYPE.")
+  static boolean typepInEnvironment(
+      Object object, Object type, @Nullable Object unusedEnvironment) {
+    return typep(object, type);
+  }
+
+  @Builtin(
+      name = "subtypep",
+      args = "type-1 type-2 &optional environment",
+      doc =
+          "True if every object of TYPE-1 is of TYPE-2; the second value says if that is certain.")
+  static Object subtypepInEnvironment(Object sub, Object sup, @Nullable Object unusedEnvironment) {
+    return subtypep(sub, sup);
+  }
+
+  @Builtin(
+      name = "upgraded-array-element-type",
+      args = "type &optional environment",
+      doc = "The element type of the most specialised array that can hold objects of TYPE.")
+  static Object upgradedArrayElementType(Object type, @Nullable Object unusedEnvironment) {
+    return upgradedElementType(type).specifier();
+  }
+
+  @Builtin(
+      name = "upgraded-complex-part-type",
+      args = "type &optional environment",
+      doc = "The type of the parts of a complex number whose parts are declared to be of TYPE.")
+  static Object upgradedComplexPartType(Object type, @Nullable Object unusedEnvironment) {
+    TypeParser.parse(Template.of("(complex ,0)", type));
+    return expand(type);
+  }
+
+  @Macro(
+      name = "deftype",
+      args = "name lambda-list &body body",
+      doc = "Defines NAME as an abbreviation for the type specifier that BODY computes.")
+  static Object deftype(Symbol name, Object lambdaList, Object body) {
+    String documentation = Body.parse(body, true).documentation();
+    return Template.of(
+        """
+        (eval-when (:compile-toplevel :load-toplevel :execute)
+          (%define-type ',0 (type-lambda ,0 ,1 ,@2) ,3))""",
+        name, lambdaList, body, documentation == null ? NIL : documentation);
+  }
+
+  @Builtin(name = "%define-type", args = "name expander text", doc = "Does the work of DEFTYPE.")
+  static Object define(Symbol name, LispFunction expander, Object text) {
+    name.put(Role.TYPE.key(), expander);
+    Documentation.set(name, Symbols.cl("type"), text == NIL ? null : LispString.textOf(text));
+    Classes.definitionsChanged();
+    return name;
+  }
+}
