@@ -2,12 +2,15 @@ package conslab.teaching.diagnostics;
 
 import static conslab.values.Symbols.NIL;
 
+import conslab.builtin.Role;
 import conslab.dialect.Dialects;
 import conslab.source.Span;
 import conslab.values.Abort;
 import conslab.values.Abort.Frame;
 import conslab.values.CallStack;
+import conslab.values.Lists;
 import conslab.values.Sketch;
+import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Unwind;
 import java.util.ArrayList;
@@ -141,6 +144,13 @@ final class Backtrace {
   }
 
   private String call(Frame frame) {
+    // A macro's function gets the whole form and an environment, which is not how it was written.
+    if (frame.name() instanceof Symbol name
+        && name.get(Role.MACRO.key()) != null
+        && !frame.arguments().isEmpty()
+        && Lists.startsWith(frame.arguments().get(0), name)) {
+      return print(frame.arguments().get(0));
+    }
     StringBuilder text = new StringBuilder("(").append(nameOf(frame));
     frame.arguments().stream()
         .limit(MOST_ARGUMENTS)

@@ -55,6 +55,13 @@ class ErrorReportTest {
         report);
   }
 
+  @Test
+  void aMacroCallLooksAsItWasWritten() {
+    String report = report("(defmacro head (x) (list (car x))) (head 5)");
+    assertTrue(
+        report.contains("  (HEAD 5)  at cell 1, line 1\n  expanding the macro HEAD"), report);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

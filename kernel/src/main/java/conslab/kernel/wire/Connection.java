@@ -54,7 +54,7 @@ public record Connection(
     }
     if (!fields.string("curve_secretkey", "").isEmpty()
         || !fields.string("curve_publickey", "").isEmpty()) {
-      throw new IOException("Curve encryption is not supported; start this kernel without it");
+      throw new IOException("encryption with Curve is not supported; start this kernel without it");
     }
     if (fields.has("registration_port")) {
       throw new IOException("the registration handshake is not supported; name the five ports");

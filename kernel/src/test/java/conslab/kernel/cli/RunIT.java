@@ -115,7 +115,7 @@ class RunIT {
   @ParameterizedTest
   @CsvSource({
     "transport, ipc, the ipc transport is not supported",
-    "curve_secretkey, abc, Curve encryption is not supported",
+    "curve_secretkey, abc, encryption with Curve is not supported",
     "signature_scheme, rot13, the signature scheme rot13 is not supported"
   })
   void aConnectionThatCannotBeServedFailsWithTheReason(String field, String value, String reason)
