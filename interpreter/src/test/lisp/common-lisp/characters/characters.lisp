@@ -17,4 +17,4 @@
 (mapcar (lambda (code) (char-name (code-char code))) '(0 10 32 127 955 888))
 ;=> ("Nul" "Newline" "Space" "Rubout" "GREEK_SMALL_LETTER_LAMDA" "U378")
 (list (name-char "linefeed") (name-char 'u+41) (name-char "Latin_Small_Letter_A") (name-char "nothing"))
-;!> TYPE-ERROR
+;=> (#\Newline #\A #\a NIL)
