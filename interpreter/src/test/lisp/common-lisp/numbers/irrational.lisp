@@ -29,3 +29,4 @@
 (list (complex 1 0) (complex 1.0) (complex 1 2d0) (realpart #c(1 2)) (imagpart 1.5) (conjugate #c(1 2)))
 ;=> (1 #C(1.0 0.0) #C(1.0d0 2.0d0) 1 0.0 #C(1 -2))
 (list (phase -1) (phase #c(0 1)) (cis 0))                   ;=> (3.1415927 1.5707964 #C(1.0 0.0))
+(atan #c(0 1))                                              ;!> DIVISION-BY-ZERO

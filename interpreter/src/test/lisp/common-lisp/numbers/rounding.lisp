@@ -12,3 +12,6 @@
 ;=> (4 -1 -4 -0.5 1/6 1)
 (mod 1 0)                                                   ;!> DIVISION-BY-ZERO
 (floor 1.0 0)                                               ;!> DIVISION-BY-ZERO
+;; The divisor takes the wider format before the remainder is worked out.
+(truncate 1d15 100.25)                                      ;=> 9975062344139, 65.25d0
+(mod 100.25 22/7)                                           ;=> 2.821434

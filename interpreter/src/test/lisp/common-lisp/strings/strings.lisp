@@ -21,3 +21,6 @@
 ;=> ("Ab" "ab" "Ab")
 (list (string-trim " " " a b ") (string-left-trim '(#\a) "aba") (string-right-trim "A" 'aba))
 ;=> ("a b" "ba" "AB")
+;; NIL is a subtype of CHARACTER, so a vector of it is a string.
+(let ((v (make-array 0 :element-type nil))) (list (stringp v) (equal v "") (array-element-type v)))
+;=> (T T NIL)

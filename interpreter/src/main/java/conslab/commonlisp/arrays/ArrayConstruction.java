@@ -6,8 +6,8 @@ import static conslab.values.Symbols.T;
 import conslab.builtin.Arguments;
 import conslab.builtin.Builtin;
 import conslab.commonlisp.sequences.Sequences;
-import conslab.commonlisp.sequences.TypeQueries;
 import conslab.commonlisp.sequences.Vectors;
+import conslab.commonlisp.types.Types;
 import conslab.values.ComplexArray;
 import conslab.values.ElementType;
 import conslab.values.Errors;
@@ -43,7 +43,7 @@ final class ArrayConstruction {
       @Nullable Object offset) {
     int[] shape = shapeOf(dimensions);
     ElementType type =
-        elementType == null ? ElementType.ANY : TypeQueries.upgradedElementType(elementType);
+        elementType == null ? ElementType.ANY : Types.upgradedElementType(elementType);
     Contents contents = new Contents(initialElement, initialContents, displacedTo, offset);
     return assemble(
         shape, contents.storage(shape, type), contents, pointerFor(fillPointer, shape), adjustable);
@@ -144,8 +144,7 @@ final class ArrayConstruction {
       throw Errors.simple(
           "An array of rank ~S cannot be adjusted to rank ~S.", array.rank(), shape.length);
     }
-    if (elementType != null
-        && TypeQueries.upgradedElementType(elementType) != array.elementType()) {
+    if (elementType != null && Types.upgradedElementType(elementType) != array.elementType()) {
       throw Errors.simple(
           "An array of ~S cannot be adjusted to hold ~S.",
           array.elementType().specifier(),

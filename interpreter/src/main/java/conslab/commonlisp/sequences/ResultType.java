@@ -5,6 +5,7 @@ import static conslab.values.Symbols.NIL;
 import conslab.builtin.Arguments;
 import conslab.builtin.Builtin;
 import conslab.commonlisp.arrays.ArrayMaker;
+import conslab.commonlisp.types.Types;
 import conslab.values.Cons;
 import conslab.values.ElementType;
 import conslab.values.Errors;
@@ -13,7 +14,6 @@ import conslab.values.ListBuilder;
 import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
-import conslab.values.Values;
 import org.jspecify.annotations.Nullable;
 
 /** The kind of sequence that a type specifier asks MAP, CONCATENATE or the like to make. */
@@ -42,17 +42,17 @@ public final class ResultType {
     if (specifier == VECTOR || specifier == STRING) {
       return new ResultType(specifier == VECTOR ? ElementType.ANY : ElementType.CHARACTER, null);
     }
-    if (specifier != NIL && isSubtype(specifier, LIST)) {
+    if (specifier != NIL && Types.isSubtype(specifier, LIST)) {
       return new ResultType(null, specifier);
     }
-    if (specifier == NIL || !isSubtype(specifier, VECTOR)) {
+    if (specifier == NIL || !Types.isSubtype(specifier, VECTOR)) {
       throw Errors.wrongType(
           specifier,
           "(member list vector string)",
           "~S is not a type of list or of vector.",
           specifier);
     }
-    return new ResultType(elementTypeOf(specifier), specifier);
+    return new ResultType(elementTypeOf(Types.expand(specifier)), specifier);
   }
 
   @Builtin(
@@ -109,7 +109,7 @@ public final class ResultType {
   }
 
   private Object check(Object sequence) {
-    if (constraint != null && !TypeQueries.typep(sequence, constraint)) {
+    if (constraint != null && !Types.typep(sequence, constraint)) {
       throw Errors.wrongType(sequence, constraint);
     }
     return sequence;
@@ -119,15 +119,15 @@ public final class ResultType {
     if (vectorType instanceof Cons spec
         && namesElementType(spec.car)
         && spec.cdr instanceof Cons rest) {
-      return rest.car == STAR ? ElementType.ANY : TypeQueries.upgradedElementType(rest.car);
+      return rest.car == STAR ? ElementType.ANY : Types.upgradedElementType(rest.car);
     }
     ElementType[] types = ElementType.values();
     for (int i = types.length - 1; i >= 0; i--) {
-      if (isSubtype(vectorType, Lists.of(VECTOR, types[i].specifier()))) {
+      if (Types.isSubtype(vectorType, Lists.of(VECTOR, types[i].specifier()))) {
         return types[i];
       }
     }
-    if (isSubtype(vectorType, STRING)) {
+    if (Types.isSubtype(vectorType, STRING)) {
       return ElementType.CHARACTER;
     }
     if (Lists.startsWith(vectorType, Symbols.cl("or"))) {
@@ -138,9 +138,5 @@ public final class ResultType {
 
   private static boolean namesElementType(Object head) {
     return head == VECTOR || head == Symbols.cl("array") || head == Symbols.cl("simple-array");
-  }
-
-  private static boolean isSubtype(Object type, Object supertype) {
-    return Values.nth(TypeQueries.subtypep(type, supertype), 0) != NIL;
   }
 }

@@ -1,11 +1,10 @@
 package conslab.commonlisp.strings;
 
-
 import conslab.builtin.Builtin;
 import conslab.commonlisp.arrays.ArrayAccess;
 import conslab.commonlisp.arrays.ArrayMaker;
-import conslab.commonlisp.sequences.TypeQueries;
 import conslab.commonlisp.sequences.Vectors;
+import conslab.commonlisp.types.Types;
 import conslab.values.ElementType;
 import conslab.values.Errors;
 import conslab.values.LispArray;
@@ -38,7 +37,7 @@ final class StringElements {
   static LispArray makeString(
       int size, @Nullable Object initialElement, @Nullable Object elementType) {
     ElementType type =
-        elementType == null ? ElementType.CHARACTER : TypeQueries.upgradedElementType(elementType);
+        elementType == null ? ElementType.CHARACTER : Types.upgradedElementType(elementType);
     if (elementType != null && !type.holdsCharacters()) {
       throw Errors.simple("The element type ~S is not a type of character.", elementType);
     }

@@ -75,6 +75,9 @@ public enum Elementary {
   }
 
   private boolean isPole(Object number) {
+    if (this == ATAN && number instanceof Complex z) {
+      return Reals.isZero(z.real()) && ATANH.isPole(z.imaginary());
+    }
     return this == ATANH && (Arithmetic.equal(number, 1L) || Arithmetic.equal(number, -1L));
   }
 

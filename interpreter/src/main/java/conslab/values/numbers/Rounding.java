@@ -1,7 +1,7 @@
 package conslab.values.numbers;
 
-import java.math.BigInteger;
 import conslab.values.Values;
+import java.math.BigInteger;
 
 /** The four ways to divide reals into a whole quotient and a remainder. */
 public enum Rounding {
@@ -84,7 +84,8 @@ public enum Rounding {
       throw Arithmetic.divisionByZero(operation, a, b);
     }
     if (Floats.isFloat(a) || Floats.isFloat(b)) {
-      return divideFloats(a, b);
+      FloatFormat format = FloatFormat.of(a, b);
+      return divideFloats(format.convert(a), format.convert(b));
     }
     if (!(a instanceof Ratio || b instanceof Ratio)) {
       return divideIntegers(Integers.big(a), Integers.big(b));
@@ -111,8 +112,7 @@ public enum Rounding {
 
   /** As SBCL does: the quotient is a rounded float before it is made whole. */
   private Values divideFloats(Object a, Object b) {
-    Object inexact = b instanceof Long one && one == 1 ? a : Arithmetic.divide(a, b);
-    double value = ((Number) inexact).doubleValue();
+    double value = ((Number) Arithmetic.divide(a, b)).doubleValue();
     double whole = (this == ROUND ? ROUND : TRUNCATE).round(value);
     Object quotient = Math.abs(whole) < LONG_RANGE ? (Object) (long) whole : Reals.exact(whole);
     Object rest = Arithmetic.subtract(a, Arithmetic.multiply(quotient, b));
