@@ -1,5 +1,6 @@
 package conslab.commonlisp.structures;
 
+import java.util.HashMap;
 import static conslab.values.Symbols.NIL;
 import static conslab.values.Symbols.T;
 
@@ -64,13 +65,13 @@ final class Defstruct {
 
   private Object constructor(Structure.Constructor constructor) {
     Object given = constructor.lambdaList();
-    Map<StructureSlot, Object> variables = new IdentityHashMap<>();
+    Map<Symbol, Object> variables = new HashMap<>();
     Object lambdaList = given == null ? keywordParameters(variables) : parameters(given, variables);
     ListBuilder values = new ListBuilder();
     for (StructureSlot slot : structure.slots) {
-      Object value = variables.getOrDefault(slot, slot.initformOrNil());
+      Object value = variables.getOrDefault(slot.name(), slot.initformOrNil());
       // A slot that nothing initializes may hold NIL whatever its type.
-      boolean unset = value == NIL && (slot.initform() == null || variables.containsKey(slot));
+      boolean unset = value == NIL && (slot.initform() == null || variables.containsKey(slot.name()));
       values.add(unset ? blank() : checked(slot, value));
     }
     Object made;
@@ -102,14 +103,14 @@ final class Defstruct {
   }
 
   // The variables are fresh, since the initforms must not see the slots' names as variables.
-  private Object keywordParameters(Map<StructureSlot, Object> variables) {
+  private Object keywordParameters(Map<Symbol, Object> variables) {
     ListBuilder parameters = new ListBuilder();
     parameters.add(Symbols.cl("&key"));
     for (StructureSlot slot : structure.slots) {
       Symbol name = slot.name();
       if (name != null) {
         Symbol variable = new Symbol(name.name());
-        variables.put(slot, variable);
+        variables.put(slot.name(), variable);
         parameters.add(
             Lists.of(variable, slot.initform() == null ? blank() : slot.initformOrNil()));
       }
@@ -118,7 +119,7 @@ final class Defstruct {
   }
 
   /** A lambda list "by order of arguments", with the slots' initforms as defaults (CLHS 3.4.6). */
-  private Object parameters(Object lambdaList, Map<StructureSlot, Object> variables) {
+  private Object parameters(Object lambdaList, Map<Symbol, Object> variables) {
     ListBuilder parameters = new ListBuilder();
     String section = "";
     for (Object item : Lists.toArray(lambdaList)) {
@@ -135,12 +136,12 @@ final class Defstruct {
       parameters.add(
           slot != null && bare && defaults ? Lists.of(head, slot.initformOrNil()) : item);
       if (slot != null) {
-        variables.put(slot, bare && section.equals("&AUX") ? NIL : variable);
+        variables.put(slot.name(), bare && section.equals("&AUX") ? NIL : variable);
       }
       Object supplied = defaults && !bare ? Lists.third(item) : NIL;
       StructureSlot flag = supplied == NIL ? null : slotNamed(supplied);
       if (flag != null) {
-        variables.put(flag, supplied);
+        variables.put(flag.name(), supplied);
       }
     }
     return parameters.build();

@@ -1,5 +1,6 @@
 package conslab.commonlisp.types;
 
+import java.util.HashMap;
 import static conslab.values.Symbols.NIL;
 import static conslab.values.Symbols.T;
 
@@ -35,7 +36,7 @@ final class TypeParser {
   private static final Symbol WILD = Symbols.cl("*");
   private static final int BASE_CHAR_LIMIT = 128;
   private static final int LARGEST_RANK = 1 << 16;
-  private static final Map<Symbol, Type> BY_NAME = new IdentityHashMap<>();
+  private static final Map<Symbol, Type> BY_NAME = new HashMap<>();
   private static int cachedEpoch;
 
   private final Object specifier;

@@ -1,5 +1,6 @@
 package conslab.commonlisp.types;
 
+import java.util.HashMap;
 import static conslab.values.Symbols.NIL;
 import static conslab.values.Symbols.T;
 
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Testing, comparing and defining types. */
 public final class Types {
-  private static final Map<Object, ElementType> UPGRADED = new IdentityHashMap<>();
+  private static final Map<Object, ElementType> UPGRADED = new HashMap<>();
   private static final Map<ElementType, Type> ELEMENTS = new EnumMap<>(ElementType.class);
 
   private Types() {}
