@@ -45,3 +45,7 @@
 (let ((*error-output* *standard-output*)) (warn "low: ~D" 3))  ;>> WARNING: low: 3
 (with-output-to-string (*error-output*) (handler-bind ((warning #'muffle-warning)) (warn "x")))  ;=> ""
 (warn 'error)  ;!> TYPE-ERROR
+
+;;; Any subtype of CONDITION can be made
+(typep (make-condition '(or program-error type-error)) 'error)  ;=> T
+(typep (make-condition '(and file-error warning)) '(and warning file-error))  ;=> T

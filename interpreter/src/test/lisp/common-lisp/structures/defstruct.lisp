@@ -38,3 +38,7 @@
 (cell-a *cell*)  ;=> 1
 (defstruct cell b a)
 (cell-a *cell*)  ;!> TYPE-ERROR: another definition
+
+;;; A list or vector is recognised only by the name in it
+(defstruct (bare (:type list) (:predicate barep)))  ;!> SIMPLE-ERROR: only if it is :NAMED
+(defstruct (bits (:type (vector bit)) :named))  ;!> SIMPLE-ERROR: cannot hold a name

@@ -91,6 +91,9 @@ public final class Conditions {
           Lists.of(initargs));
     }
     LispClass type = classFor(designator);
+    if (type == null && Lists.startsWith(designator, Symbols.cl("and"))) {
+      type = commonSubclass(Lists.cdr(designator));
+    }
     if (type == null || type.kind() != LispClass.Kind.CONDITION) {
       throw Errors.wrongType(
           designator,
@@ -122,6 +125,12 @@ public final class Conditions {
     return type instanceof Symbol name
         ? Classes.find(name)
         : type instanceof LispClass c ? c : null;
+  }
+
+  /** A new anonymous class, for an intersection that no class has been defined for. */
+  private static LispClass commonSubclass(Object superclasses) {
+    Object[] initargs = {Symbols.keyword("direct-superclasses"), superclasses};
+    return (LispClass) Initialization.instantiate(LispClass.Kind.CONDITION.metaclass(), initargs);
   }
 
   /** The value of a standard slot, by its initarg's name, or null if it is unbound or absent. */

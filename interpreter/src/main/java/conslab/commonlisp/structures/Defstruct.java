@@ -87,8 +87,7 @@ final class Defstruct {
 
   /** What stands in an empty position: NIL, unless a specialised vector cannot hold that. */
   private Object blank() {
-    Object element = structure.representation instanceof Cons vector ? Lists.second(vector) : T;
-    ElementType upgraded = Types.upgradedElementType(element == NIL ? T : element);
+    ElementType upgraded = structure.elementType();
     return upgraded == ElementType.ANY ? NIL : upgraded.makeVector(1).get(0);
   }
 

@@ -1,5 +1,8 @@
 package conslab.commonlisp.structures;
 
+import conslab.values.Cons;
+import conslab.values.ElementType;
+import conslab.commonlisp.types.Types;
 import static conslab.values.Symbols.NIL;
 
 import conslab.commonlisp.objects.LispClass;
@@ -55,6 +58,13 @@ final class Structure {
 
   boolean isList() {
     return representation == Symbols.cl("list");
+  }
+
+  /** What the list or vector of a :TYPE structure can hold. */
+  ElementType elementType() {
+    return representation instanceof Cons vector && vector.cdr instanceof Cons element
+        ? Types.upgradedElementType(element.car)
+        : ElementType.ANY;
   }
 
   Layout layout() {

@@ -1,5 +1,6 @@
 package conslab.commonlisp.structures;
 
+import conslab.values.ElementType;
 import static conslab.values.Symbols.NIL;
 import static conslab.values.Symbols.T;
 
@@ -106,6 +107,10 @@ final class StructureParser {
     int skipped = offset == NIL ? 0 : Heap.checkRoom(Arguments.index(offset), 64);
     structure.slots.addAll(Collections.nCopies(skipped, new StructureSlot(null, null, T, true)));
     if (!structure.isClass() && options.containsKey("NAMED")) {
+      if (structure.elementType() != ElementType.ANY) {
+        throw Errors.simple(
+            "The structure ~S is :NAMED, but a ~S cannot hold a name.", structure.name, representation);
+      }
       structure.nameIndex = structure.slots.size();
       structure.slots.add(StructureSlot.filler(Template.of("',0", structure.name)));
     }
@@ -168,7 +173,9 @@ final class StructureParser {
     if (structure.isClass() || structure.nameIndex >= 0) {
       structure.predicate = given("PREDICATE") ? named("PREDICATE") : derived("", "-P");
     } else if (given("PREDICATE") && named("PREDICATE") != NIL) {
-      throw error("a structure with :TYPE can have a predicate only if it is :NAMED.");
+      throw Errors.simple(
+          "The structure ~S has a :TYPE, so it can have a predicate only if it is :NAMED.",
+          structure.name);
     }
     Object concName = options.get("CONC-NAME");
     String prefix =
