@@ -76,8 +76,8 @@ public sealed interface Node {
   /** Leaves the innermost running {@link Catch} of the same tag with the node's values. */
   record Throw(Site site, Node tag, Node values) implements Node {}
 
-  /** Yields all the values of the first node, after running the second. */
-  record Keep(Site site, Node values, Node after) implements Node {}
+  /** Yields all the values of the first node, after running the second, which may see the first of them in a variable. */
+  record Keep(Site site, Node values, @Nullable Variable first, Node after) implements Node {}
 
   /** Like {@link Keep}, but the clean-up also runs when the body is left by unwinding. */
   record Protect(Site site, Node body, Node cleanup) implements Node {}

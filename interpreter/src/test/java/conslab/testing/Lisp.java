@@ -32,18 +32,20 @@ public final class Lisp {
   }
 
   public static Result evaluate(String dialect, String code) {
-    return within(
-        dialect,
-        () ->
-            capture(
-                () -> {
-                  Dialect.Reader reader = Dialects.current().reader(new Source("test", code));
-                  Object result = Values.NONE;
-                  for (Dialect.Form form = reader.next(); form != null; form = reader.next()) {
-                    result = Dialects.current().evaluate(form);
-                  }
-                  return result;
-                }));
+    return within(dialect, () -> evaluateHere(code));
+  }
+
+  /** Evaluates forms from code that {@link #within} is running. */
+  public static Result evaluateHere(String code) {
+    return capture(
+        () -> {
+          Dialect.Reader reader = Dialects.current().reader(new Source("test", code));
+          Object result = Values.NONE;
+          for (Dialect.Form form = reader.next(); form != null; form = reader.next()) {
+            result = Dialects.current().evaluate(form);
+          }
+          return result;
+        });
   }
 
   /** Runs Java code on a Lisp thread, with a dialect started. */

@@ -50,8 +50,10 @@ final class SimpleOperators {
     if (!context.site().written() || !TypeChecks.isChecked(type, context)) {
       return context.expand(form);
     }
-    Object test = Template.of("(lambda (#:x) (if (typep #:x ',0) nil (%wrong-declared-type #:x ',0 ',1)))", type, form);
-    return ValueOperators.checkFirst(context.expand(form), Lists.cdr(test), context);
+    Symbol first = new Symbol("VALUE");
+    Variable variable = new Variable(first);
+    Node check = TypeChecks.test(first, type, form, context.with(Environment.Space.VARIABLE, first, variable));
+    return new Node.Keep(context.site(), context.expand(form), variable, check);
   }
 
   @Macro(role = Role.SPECIAL_OPERATOR, name = "function", args = "&whole form name &environment context", doc = "The function that NAME has here, or the closure of a lambda expression.")

@@ -19,11 +19,13 @@ public final class TypeChecks {
 
   /** A node that checks a variable just bound, or null if no check is called for. */
   static @Nullable Node check(Symbol variable, Object type, Context context) {
-    if (!isChecked(type, context)) {
-      return null;
-    }
+    return isChecked(type, context) ? test(variable, type, variable, context) : null;
+  }
+
+  /** A node that signals an error, blaming a form, unless a variable is of the type. */
+  static Node test(Symbol variable, Object type, Object blamed, Context context) {
     Object form =
-        Template.of("(if (typep ,0 ',1) nil (%wrong-declared-type ,0 ',1 ',0))", variable, type);
+        Template.of("(if (typep ,0 ',1) nil (%wrong-declared-type ,0 ',1 ',2))", variable, type, blamed);
     return Expander.expand(context.at(form, null));
   }
 

@@ -24,7 +24,7 @@ final class ValueOperators {
 
   @Macro(role = Role.SPECIAL_OPERATOR, name = "multiple-value-prog1", args = "first &body forms &environment context", doc = "Evaluates FIRST and then FORMS, and returns all the values of FIRST.")
   static Node multipleValueProg1(Object first, Object forms, Context context) {
-    return new Node.Keep(context.site(), context.expand(first), context.sequence(forms));
+    return new Node.Keep(context.site(), context.expand(first), null, context.sequence(forms));
   }
 
   @Macro(role = Role.SPECIAL_OPERATOR, name = "multiple-value-call", args = "function &rest forms &environment context", doc = "Calls FUNCTION with all the values of all the FORMS.")
@@ -45,15 +45,6 @@ final class ValueOperators {
       return lists.get(0);
     }
     return Expander.call(context, "apply", callee, Expander.call(context, "append", lists.toArray(new Node[0])));
-  }
-
-  /** Yields the producer's values after running a one-parameter definition on the first. */
-  static Node checkFirst(Node producer, Object definition, Context context) {
-    Site site = context.inner();
-    Variable first = new Variable((Symbol) Lists.car(Lists.car(definition)));
-    Node check = context.with(Environment.Space.VARIABLE, first.name(), first).sequence(Lists.cdr(definition));
-    Node value = new Node.LocalRef(site, first);
-    return Nodes.let(site, first, producer, new Node.Sequence(site, List.of(check, value)));
   }
 
   /** True for what MULTIPLE-VALUE-BIND writes: optional variables, and a rest that is ignored. */

@@ -65,12 +65,21 @@ final class Jumps {
       Region guarded = open(Op.RESUME, null, Instruction.NONE, protect.cleanup());
       lowerGuarded(site, guarded, protect.body(), target);
     } else {
-      Node.Keep keep = (Node.Keep) node;
-      int result = out.newSlot();
-      lowering.lower(keep.values(), target.heldIn(result));
-      lowering.lower(keep.after(), Target.EFFECT);
-      lowering.deliver(site, result, target);
+      lowerKeep((Node.Keep) node, target);
     }
+  }
+
+  private void lowerKeep(Node.Keep keep, Target target) {
+    Site site = keep.site();
+    int result = out.newSlot();
+    Target held = target.heldIn(result);
+    lowering.lower(keep.values(), held);
+    if (keep.first() != null) {
+      int first = held.use() == Target.Use.ALL ? out.compute(site, Op.NTH_VALUE, 0, result) : result;
+      lowering.homes.bind(site, keep.first(), first);
+    }
+    lowering.lower(keep.after(), Target.EFFECT);
+    lowering.deliver(site, result, target);
   }
 
   private void lowerBlock(Node.Block block, Target target) {

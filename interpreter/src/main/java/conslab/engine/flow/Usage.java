@@ -128,6 +128,8 @@ final class Usage {
       if (let.all() != null) {
         inScope.add(let.all());
       }
+    } else if (node instanceof Node.Keep keep && keep.first() != null) {
+      inScope.add(keep.first());
     } else if (node instanceof Node.Block block) {
       inScope.add(block.label());
     } else if (node instanceof Node.TagBody body) {
