@@ -6,6 +6,7 @@ import conslab.builtin.Library;
 import conslab.commonlisp.conditions.ConditionPolicy;
 import conslab.commonlisp.conditions.TopLevel;
 import conslab.commonlisp.environment.ReplVariables;
+import conslab.commonlisp.jupyter.JupyterPackage;
 import conslab.commonlisp.objects.ObjectSystem;
 import conslab.commonlisp.printer.Printer;
 import conslab.commonlisp.reader.SourceReader;
@@ -33,6 +34,7 @@ public final class CommonLisp implements Dialect {
     Library.named("commonlisp").install();
     Library.named("teaching").install();
     ObjectSystem.install();
+    JupyterPackage.install();
     Errors.setPolicy(new ConditionPolicy());
   }
 

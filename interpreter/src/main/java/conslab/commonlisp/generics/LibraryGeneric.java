@@ -58,6 +58,11 @@ public final class LibraryGeneric implements Lazy {
     return made != null ? made : primitive();
   }
 
+  /** Whether a program has added a method. Asking makes nothing. */
+  public boolean isCustomized() {
+    return made != null && !addedMethods().isEmpty();
+  }
+
   /** The methods that programs have added. */
   List<Method> addedMethods() {
     if (made == null) {
