@@ -1,11 +1,11 @@
 package conslab.indexer;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
@@ -150,7 +150,8 @@ final class BindingsClass {
   }
 
   private String bridge(DeclaredMethod method, int number) {
-    StringJoiner call = new StringJoiner(", ", owner + "." + method.element().getSimpleName() + "(", ")");
+    StringJoiner call =
+        new StringJoiner(", ", owner + "." + method.element().getSimpleName() + "(", ")");
     List<LambdaVariable> variables = method.variables();
     for (int i = 0; i < variables.size(); i++) {
       call.add(Conversions.of(method.element().getParameters().get(i), variables.get(i), "p" + i));

@@ -36,7 +36,9 @@ final class Conversions {
     }
     // NIL is the usual way to say "no function" or "no string"; but it is a symbol.
     String orFalse =
-        nameOf(type).equals("conslab.values.Symbol") ? "" : " || " + value + " == self.truth().no()";
+        nameOf(type).equals("conslab.values.Symbol")
+            ? ""
+            : " || " + value + " == self.truth().no()";
     return value + " == null" + orFalse + " ? null : " + converted;
   }
 

@@ -1,9 +1,9 @@
 package conslab.indexer;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Map;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.annotation.processing.Filer;
@@ -29,7 +29,9 @@ final class IndexFiles {
     try (Stream<Path> files = Files.list(parts)) {
       for (Path part : files.sorted().toList()) {
         String library = part.getFileName().toString().split("\\.", -1)[1];
-        indexes.computeIfAbsent(library, name -> new StringBuilder()).append(Files.readString(part));
+        indexes
+            .computeIfAbsent(library, name -> new StringBuilder())
+            .append(Files.readString(part));
       }
     }
     for (Map.Entry<String, StringBuilder> index : indexes.entrySet()) {

@@ -1,9 +1,9 @@
 package conslab.builtin;
 
-import java.math.BigInteger;
 import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.Symbol;
+import java.math.BigInteger;
 
 /** The conversions from Lisp values to Java types that built-ins' parameters use. */
 public final class Arguments {

@@ -1,11 +1,11 @@
 package conslab.builtin;
 
-import java.util.HashMap;
 import conslab.values.Lazy;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Symbols;
 import conslab.values.Truth;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One line of a library's index. Nothing is loaded until the definition is asked for. */
 public final class Declaration implements Lazy {
@@ -66,7 +66,7 @@ public final class Declaration implements Lazy {
     Bindings bindings = LOADED.get(className);
     if (bindings == null) {
       try {
-        bindings = (Bindings) Class.forName(className).getConstructor().newInstance();
+        bindings = Class.forName(className).asSubclass(Bindings.class).getConstructor().newInstance();
       } catch (ReflectiveOperationException e) {
         throw new IllegalStateException("The index of built-ins is stale: " + className, e);
       }

@@ -1,17 +1,18 @@
 package conslab.builtin;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
+
 import conslab.values.Cons;
-import java.util.Iterator;
-import java.util.List;
 import conslab.values.Lists;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Sketch;
-import java.util.StringJoiner;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** The lambda list of a {@link Macro}, ready to take forms apart. */
 final class FormPattern {

@@ -1,14 +1,14 @@
 package conslab.builtin;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import conslab.values.Key;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import conslab.values.Resources;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** The declarations of one top-level package, such as {@code conslab.commonlisp}. */
 public final class Library {

@@ -1,10 +1,10 @@
 package conslab.builtin;
 
 import conslab.values.LispFunction;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Template;
 import conslab.values.Truth;
 import conslab.values.Unwind;
+import org.jspecify.annotations.Nullable;
 
 /** A declared Java method as a Lisp function. */
 public abstract sealed class Primitive extends LispFunction

@@ -1,19 +1,19 @@
 package conslab.builtin;
 
 import conslab.values.Abort;
-import java.util.ArrayList;
-import java.util.Arrays;
 import conslab.values.Cons;
 import conslab.values.Errors;
-import java.util.List;
 import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Signature;
 import conslab.values.Site;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Truth;
 import conslab.values.Unwind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link Builtin}: checks the arguments against its lambda list and runs its method. */
 public final class PrimitiveFunction extends Primitive {

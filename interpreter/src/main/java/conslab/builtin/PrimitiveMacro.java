@@ -2,10 +2,10 @@ package conslab.builtin;
 
 import conslab.values.Errors;
 import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Signature;
 import conslab.values.Truth;
 import conslab.values.Unwind;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link Macro}: takes a form apart by its lambda list and runs its method. */
 public final class PrimitiveMacro extends Primitive {

@@ -1,24 +1,24 @@
 package conslab.commonlisp;
 
-import java.util.ArrayList;
-import conslab.values.Cons;
-import conslab.dialect.Dialect;
-import conslab.commonlisp.evaluation.Documentation;
 import conslab.builtin.Library;
-import conslab.values.LispFunction;
-import conslab.values.LispPackage;
-import java.util.List;
-import conslab.values.Lists;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import conslab.builtin.Role;
+import conslab.commonlisp.evaluation.Documentation;
 import conslab.commonlisp.packages.Packages;
 import conslab.commonlisp.printer.Printer;
-import conslab.builtin.Role;
+import conslab.dialect.Dialect;
+import conslab.values.Cons;
+import conslab.values.LispFunction;
+import conslab.values.LispPackage;
+import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Finds symbols by what a user has typed, for Tab and Shift-Tab. */
 final class NameLookup {
@@ -52,7 +52,8 @@ final class NameLookup {
         names.put(text, new Dialect.Name(text, kind));
       }
     }
-    for (LispPackage each : typed.qualifier.isEmpty() ? LispPackage.all() : List.<LispPackage>of()) {
+    for (LispPackage each :
+        typed.qualifier.isEmpty() ? LispPackage.all() : List.<LispPackage>of()) {
       String name = Objects.requireNonNull(each.name());
       if (name.startsWith(typed.name) && !each.externals().isEmpty()) {
         names.put(lower(name) + ":", new Dialect.Name(lower(name) + ":", Dialect.Kind.PACKAGE));
@@ -75,8 +76,14 @@ final class NameLookup {
     }
     Object value = symbol.valueOrNull();
     if (!symbol.isKeyword() && (value != null || symbol.isSpecial())) {
-      String usage = value == null ? name + " is unbound" : name + " = " + Printer.printBriefly(value);
-      entries.add(entry(symbol.isConstant() ? Dialect.Kind.CONSTANT : Dialect.Kind.VARIABLE, usage, symbol, "variable"));
+      String usage =
+          value == null ? name + " is unbound" : name + " = " + Printer.printBriefly(value);
+      entries.add(
+          entry(
+              symbol.isConstant() ? Dialect.Kind.CONSTANT : Dialect.Kind.VARIABLE,
+              usage,
+              symbol,
+              "variable"));
     }
     if (isType(symbol)) {
       entries.add(entry(Dialect.Kind.CLASS, name, symbol, "type"));
@@ -127,7 +134,8 @@ final class NameLookup {
   }
 
   private static Dialect.Entry entry(Dialect.Kind kind, String usage, Symbol symbol, String type) {
-    return new Dialect.Entry(kind, usage, Objects.requireNonNullElse(Documentation.get(symbol, Symbols.cl(type)), ""));
+    return new Dialect.Entry(
+        kind, usage, Objects.requireNonNullElse(Documentation.get(symbol, Symbols.cl(type)), ""));
   }
 
   private static String usage(String name, LispFunction operator) {

@@ -1,7 +1,7 @@
 package conslab.dialect;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The dialect of this process, which has one Lisp image. */
 public final class Dialects {

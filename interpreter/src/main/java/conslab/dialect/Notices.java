@@ -1,7 +1,7 @@
 package conslab.dialect;
 
-import conslab.values.Abort;
 import conslab.ir.Node;
+import conslab.values.Abort;
 
 /** How an expander tells the teaching layer about code that it has seen but not yet run. */
 public final class Notices {

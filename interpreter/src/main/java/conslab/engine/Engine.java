@@ -1,19 +1,20 @@
 package conslab.engine;
 
-import conslab.engine.bytecode.BytecodeCompiler;
-import conslab.engine.run.Tiers;
 import static conslab.values.Symbols.NIL;
+
+import conslab.engine.bytecode.BytecodeCompiler;
+import conslab.engine.flow.Semantics;
+import conslab.engine.flow.Unit;
 import conslab.engine.run.Closure;
 import conslab.engine.run.Continuation;
 import conslab.engine.run.Frames;
-import conslab.ir.Heading;
-import conslab.values.LispFunction;
-import java.util.List;
-import conslab.ir.Node;
 import conslab.engine.run.Procedure;
-import conslab.engine.flow.Semantics;
+import conslab.engine.run.Tiers;
+import conslab.ir.Heading;
+import conslab.ir.Node;
+import conslab.values.LispFunction;
 import conslab.values.Signature;
-import conslab.engine.flow.Unit;
+import java.util.List;
 
 /** Evaluates expanded forms. */
 public final class Engine {
@@ -30,7 +31,8 @@ public final class Engine {
     }
     Heading heading = new Heading(Frames.TOP_LEVEL, NIL, null);
     Closure form =
-        close(new Node.Lambda(node.site(), heading, Signature.fixed(0), List.of(), node), semantics);
+        close(
+            new Node.Lambda(node.site(), heading, Signature.fixed(0), List.of(), node), semantics);
     return semantics == Semantics.SCHEME ? Continuation.delimit(form) : form.callForValues();
   }
 

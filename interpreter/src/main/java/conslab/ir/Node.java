@@ -1,10 +1,10 @@
 package conslab.ir;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Signature;
 import conslab.values.Site;
 import conslab.values.Symbol;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An expression. Subexpressions are evaluated from left to right. */
 public sealed interface Node {
@@ -50,10 +50,11 @@ public sealed interface Node {
   /**
    * A function.
    *
-   * @param parameters one for each parameter of the signature; the rest is a fresh list. An optional
-   *     or key parameter may be read only where {@link Supplied} has said yes
+   * @param parameters one for each parameter of the signature; the rest is a fresh list. An
+   *     optional or key parameter may be read only where {@link Supplied} has said yes
    */
-  record Lambda(Site site, Heading heading, Signature signature, List<Variable> parameters, Node body)
+  record Lambda(
+      Site site, Heading heading, Signature signature, List<Variable> parameters, Node body)
       implements Node {}
 
   /** Yields the first branch if the call gave a value for the parameter. */
@@ -76,7 +77,10 @@ public sealed interface Node {
   /** Leaves the innermost running {@link Catch} of the same tag with the node's values. */
   record Throw(Site site, Node tag, Node values) implements Node {}
 
-  /** Yields all the values of the first node, after running the second, which may see the first of them in a variable. */
+  /**
+   * Yields all the values of the first node, after running the second, which may see the first of
+   * them in a variable.
+   */
   record Keep(Site site, Node values, @Nullable Variable first, Node after) implements Node {}
 
   /** Like {@link Keep}, but the clean-up also runs when the body is left by unwinding. */

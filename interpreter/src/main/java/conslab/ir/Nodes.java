@@ -1,11 +1,12 @@
 package conslab.ir;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
+
 import conslab.values.LispFunction;
-import java.util.List;
 import conslab.values.Signature;
 import conslab.values.Site;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Conveniences for making and walking nodes. */
 public final class Nodes {

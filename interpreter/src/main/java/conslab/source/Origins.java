@@ -1,11 +1,11 @@
 package conslab.source;
 
+import java.lang.ref.WeakReference;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
-import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the number that a cons carries back into a position. Sources are held weakly: the text of a

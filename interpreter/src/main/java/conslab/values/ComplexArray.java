@@ -1,6 +1,8 @@
 package conslab.values;
 
-/** An array of another rank than one, or one that is adjustable, displaced or has a fill pointer. */
+/**
+ * An array of another rank than one, or one that is adjustable, displaced or has a fill pointer.
+ */
 public final class ComplexArray extends LispArray {
   public static final int NO_FILL_POINTER = -1;
 

@@ -1,8 +1,8 @@
 package conslab.values;
 
-import org.jspecify.annotations.Nullable;
 import conslab.source.Origins;
 import conslab.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** A pair. Lists of every dialect are chains of these that end in NIL. */
 @LispType("cons")

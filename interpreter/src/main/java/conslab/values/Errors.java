@@ -1,6 +1,7 @@
 package conslab.values;
 
 import static conslab.values.Symbols.NIL;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,7 +88,9 @@ public final class Errors {
             .with("arguments", Lists.of(given)));
   }
 
-  /** Turns whatever Java code threw into unwinding, by way of a Lisp error if it is not that yet. */
+  /**
+   * Turns whatever Java code threw into unwinding, by way of a Lisp error if it is not that yet.
+   */
   public static Unwind recover(Throwable thrown) {
     if (thrown instanceof Unwind unwind) {
       return unwind;

@@ -1,7 +1,7 @@
 package conslab.values;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One activation of a block, tagbody or catch. From Java:

@@ -1,6 +1,7 @@
 package conslab.values;
 
 import static conslab.values.Symbols.NIL;
+
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,8 @@
 package conslab.values;
 
-import conslab.source.Origins;
 import static conslab.values.Symbols.NIL;
+
+import conslab.source.Origins;
 
 /** Builds a list from front to back. */
 public final class ListBuilder {

@@ -1,6 +1,7 @@
 package conslab.values;
 
 import static conslab.values.Symbols.NIL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

@@ -1,10 +1,10 @@
 package conslab.values;
 
-import java.util.function.Function;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,12 @@
 package conslab.values;
 
 import static conslab.values.Symbols.NIL;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which arguments a function accepts, and how they map to its parameters: first the required ones,

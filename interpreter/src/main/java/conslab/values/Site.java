@@ -1,8 +1,9 @@
 package conslab.values;
 
 import static conslab.values.Symbols.NIL;
-import org.jspecify.annotations.Nullable;
+
 import conslab.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a piece of code came from.
@@ -16,6 +17,8 @@ public record Site(Object form, @Nullable Span span, boolean written) {
 
   /** The site of a form inside this one; the span is null if a macro made the form. */
   public Site inner(Object innerForm, @Nullable Span innerSpan) {
-    return innerSpan == null ? new Site(innerForm, span, false) : new Site(innerForm, innerSpan, true);
+    return innerSpan == null
+        ? new Site(innerForm, span, false)
+        : new Site(innerForm, innerSpan, true);
   }
 }

@@ -1,6 +1,7 @@
 package conslab.values;
 
 import static conslab.values.Symbols.NIL;
+
 import java.util.Locale;
 
 /** A short picture of a value that runs no Lisp code, for when the real printer cannot be used. */

@@ -1,7 +1,7 @@
 package conslab.values;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The one tail call that has been put off until its caller's frame is gone. */
 public final class TailCalls {

@@ -1,13 +1,14 @@
 package conslab.values;
 
 import static conslab.values.Symbols.NIL;
+
+import conslab.source.Origins;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import conslab.source.Origins;
 
 /**
  * Backquote for Java: {@code Template.of("(let ((#:x ,0)) (if #:x #:x (or ,@1)))", first, rest)}.

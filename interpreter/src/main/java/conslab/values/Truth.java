@@ -1,7 +1,7 @@
 package conslab.values;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
 
 /** How a dialect says yes, no, and "this returns nothing of interest". */
 public record Truth(Object yes, Object no, Object unspecified) {

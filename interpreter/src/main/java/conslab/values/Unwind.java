@@ -1,12 +1,13 @@
 package conslab.values;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A transfer of control down the stack. Through Lisp frames it travels as the raw result {@link
  * Values#UNWINDING}, which is far cheaper than a throw; through Java frames it is thrown.
  */
+@SuppressWarnings("StaticAssignmentOfThrowable") // it has no stack trace to go stale
 public abstract class Unwind extends RuntimeException {
   private static @Nullable Unwind pending;
 

@@ -1,18 +1,18 @@
 package conslab.engine;
 
-import conslab.values.Abort;
-import java.util.ArrayList;
-import conslab.engine.run.Closure;
-import conslab.values.Cons;
-import conslab.testing.Lisp;
-import conslab.values.LispPackage;
-import java.util.List;
-import conslab.values.Lists;
-import conslab.values.Sketch;
-import conslab.source.Span;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import conslab.engine.run.Closure;
+import conslab.source.Span;
+import conslab.testing.Lisp;
+import conslab.values.Abort;
+import conslab.values.Cons;
+import conslab.values.LispPackage;
+import conslab.values.Lists;
+import conslab.values.Sketch;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Generated programs give the same values, errors, positions and backtraces in both tiers. */
@@ -57,7 +57,10 @@ final class TiersAgreeTest {
                   for (int call = 0; call < CALLS; call++) {
                     boolean tame = call < TAME_CALLS;
                     outcomes.add(
-                        describe(Lisp.evaluateHere("(generated %s %s)".formatted(programs.argument(tame), programs.argument(tame)))));
+                        describe(
+                            Lisp.evaluateHere(
+                                "(generated %s %s)"
+                                    .formatted(programs.argument(tame), programs.argument(tame)))));
                   }
                   return outcomes;
                 }));
@@ -65,7 +68,8 @@ final class TiersAgreeTest {
 
   private static String describe(Lisp.Result result) {
     StringBuilder text = new StringBuilder(result.summary());
-    for (Abort.Frame frame : result.error() == null ? List.<Abort.Frame>of() : result.error().frames()) {
+    for (Abort.Frame frame :
+        result.error() == null ? List.<Abort.Frame>of() : result.error().frames()) {
       Span span = frame.site().span();
       text.append('\n').append(Sketch.of(new Cons(frame.name(), Lists.from(frame.arguments()))));
       text.append(span == null ? "" : " at " + span.start());

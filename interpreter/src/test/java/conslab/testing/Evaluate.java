@@ -1,15 +1,15 @@
 package conslab.testing;
 
-import conslab.values.Cons;
 import conslab.dialect.Dialect;
 import conslab.dialect.Dialects;
-import java.nio.file.Files;
-import java.io.IOException;
-import conslab.values.Lists;
-import java.nio.file.Path;
-import conslab.values.Sketch;
 import conslab.source.Source;
+import conslab.values.Cons;
+import conslab.values.Lists;
+import conslab.values.Sketch;
 import conslab.values.Values;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /**
  * Evaluates a file, or with -e some forms, printing the values or the error of each form and going
@@ -21,7 +21,8 @@ public final class Evaluate {
   private Evaluate() {}
 
   public static void main(String[] arguments) throws IOException {
-    String code = arguments[0].equals("-e") ? arguments[1] : Files.readString(Path.of(arguments[0]));
+    String code =
+        arguments[0].equals("-e") ? arguments[1] : Files.readString(Path.of(arguments[0]));
     Lisp.within(System.getProperty("dialect", "common-lisp"), () -> run(new Source("input", code)));
   }
 
@@ -48,7 +49,13 @@ public final class Evaluate {
       System.out.println("!> " + result.summary());
       result.error().frames().stream()
           .limit(6)
-          .forEach(frame -> System.out.println("     " + frame.activity() + " " + Sketch.of(new Cons(frame.name(), Lists.from(frame.arguments())))));
+          .forEach(
+              frame ->
+                  System.out.println(
+                      "     "
+                          + frame.activity()
+                          + " "
+                          + Sketch.of(new Cons(frame.name(), Lists.from(frame.arguments())))));
     } else if (form != null) {
       System.out.println("=> " + result.values());
     }

@@ -1,11 +1,11 @@
 package conslab.testing;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.TestFactory;
@@ -30,7 +30,8 @@ final class LanguageTest {
             file ->
                 dynamicContainer(
                     ROOT.relativize(file).toString(),
-                    LispTestFile.run(file, threshold).stream().map(verdict -> test(file, verdict))));
+                    LispTestFile.run(file, threshold).stream()
+                        .map(verdict -> test(file, verdict))));
   }
 
   private static DynamicNode test(Path file, LispTestFile.Verdict verdict) {

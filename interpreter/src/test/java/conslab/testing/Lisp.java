@@ -1,18 +1,18 @@
 package conslab.testing;
 
-import conslab.values.Abort;
-import conslab.values.CallStack;
 import conslab.dialect.Dialect;
 import conslab.dialect.Dialects;
+import conslab.engine.run.Tiers;
 import conslab.host.Frontend;
 import conslab.host.Host;
 import conslab.session.Session;
 import conslab.source.Source;
-import java.util.StringJoiner;
-import java.util.function.Supplier;
-import conslab.engine.run.Tiers;
+import conslab.values.Abort;
+import conslab.values.CallStack;
 import conslab.values.Values;
+import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 
 /** Runs Lisp for tests, on a thread with a big enough stack and without a session in between. */
 public final class Lisp {

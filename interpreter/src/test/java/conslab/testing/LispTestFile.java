@@ -1,21 +1,21 @@
 package conslab.testing;
 
-import java.util.ArrayList;
 import conslab.dialect.Dialect;
 import conslab.dialect.Dialects;
-import java.nio.file.Files;
-import java.io.IOException;
+import conslab.source.Source;
+import conslab.source.Span;
 import conslab.values.LispPackage;
+import conslab.values.Symbols;
+import conslab.values.Values;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import conslab.source.Source;
-import conslab.source.Span;
-import conslab.values.Symbols;
-import java.io.UncheckedIOException;
-import conslab.values.Values;
 
 /** Runs one file of forms and the expectations written after them. */
 final class LispTestFile {

@@ -3,14 +3,17 @@ package conslab.testing;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** Runs the Lisp test files below some paths without JUnit. -Dcompiled=true picks the second tier. */
+/**
+ * Runs the Lisp test files below some paths without JUnit. -Dcompiled=true picks the second tier.
+ */
 public final class LispTestMain {
   private static final int WIDTH = 200;
 
   private LispTestMain() {}
 
   public static void main(String[] paths) throws IOException {
-    int threshold = Boolean.getBoolean("compiled") ? LispTestFile.COMPILED : LispTestFile.INTERPRETED;
+    int threshold =
+        Boolean.getBoolean("compiled") ? LispTestFile.COMPILED : LispTestFile.INTERPRETED;
     int passed = 0;
     int failed = 0;
     for (String path : paths) {
@@ -21,7 +24,8 @@ public final class LispTestMain {
           } else {
             failed++;
             System.out.printf(
-                "%s:%d %s%n    %s%n", file.getFileName(), verdict.line(), clip(verdict.form()), clip(verdict.fault()));
+                "%s:%d %s%n    %s%n",
+                file.getFileName(), verdict.line(), clip(verdict.form()), clip(verdict.fault()));
           }
         }
       }

@@ -1,17 +1,18 @@
 package conslab.commonlisp.control;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
 import conslab.builtin.Builtin;
-import conslab.values.CallStack;
+import conslab.builtin.Global;
+import conslab.builtin.Shortcut;
 import conslab.engine.run.Closure;
+import conslab.values.CallStack;
 import conslab.values.Cons;
 import conslab.values.Errors;
-import conslab.builtin.Global;
 import conslab.values.Identity;
 import conslab.values.LispFunction;
 import conslab.values.Lists;
-import conslab.builtin.Shortcut;
 import conslab.values.Symbols;
 import conslab.values.Template;
 import conslab.values.Values;
@@ -43,12 +44,18 @@ final class Functions {
 
   private Functions() {}
 
-  @Builtin(name = "funcall", args = "function &rest arguments", doc = "Calls FUNCTION with ARGUMENTS.")
+  @Builtin(
+      name = "funcall",
+      args = "function &rest arguments",
+      doc = "Calls FUNCTION with ARGUMENTS.")
   static Object funcall(LispFunction function, Object[] arguments) {
     return function.tailCall(arguments);
   }
 
-  @Builtin(name = "apply", args = "function argument &rest arguments", doc = "Calls FUNCTION with the arguments; the last is a list of further ones.")
+  @Builtin(
+      name = "apply",
+      args = "function argument &rest arguments",
+      doc = "Calls FUNCTION with the arguments; the last is a list of further ones.")
   static Object apply(LispFunction function, Object first, Object[] more) {
     if (more.length == 0) {
       return applyToList(function, first);
@@ -71,12 +78,18 @@ final class Functions {
     return object;
   }
 
-  @Builtin(name = "complement", args = "function", doc = "A function that is true where FUNCTION is false.")
+  @Builtin(
+      name = "complement",
+      args = "function",
+      doc = "A function that is true where FUNCTION is false.")
   static LispFunction complement(LispFunction function) {
     return new Complement(function);
   }
 
-  @Builtin(name = "constantly", args = "value", doc = "A function that returns VALUE whatever its arguments.")
+  @Builtin(
+      name = "constantly",
+      args = "value",
+      doc = "A function that returns VALUE whatever its arguments.")
   static LispFunction constantly(Object value) {
     return new LispFunction() {
       @Override
@@ -91,12 +104,18 @@ final class Functions {
     return object instanceof LispFunction;
   }
 
-  @Builtin(name = "compiled-function-p", args = "object", doc = "True if OBJECT is a compiled function, as every function here is.")
+  @Builtin(
+      name = "compiled-function-p",
+      args = "object",
+      doc = "True if OBJECT is a compiled function, as every function here is.")
   static boolean compiledFunctionP(Object object) {
     return object instanceof LispFunction;
   }
 
-  @Builtin(name = "function-lambda-expression", args = "function", doc = "The source of FUNCTION if it is known, whether it may be a closure, and its name.")
+  @Builtin(
+      name = "function-lambda-expression",
+      args = "function",
+      doc = "The source of FUNCTION if it is known, whether it may be a closure, and its name.")
   static Object functionLambdaExpression(Object function) {
     if (!(function instanceof LispFunction known)) {
       throw Errors.wrongType(function, "function");
@@ -116,7 +135,10 @@ final class Functions {
     return Identity.eq(x, y);
   }
 
-  @Builtin(name = "eql", args = "x y", doc = "True if X and Y are the same object, or numbers of the same type and value.")
+  @Builtin(
+      name = "eql",
+      args = "x y",
+      doc = "True if X and Y are the same object, or numbers of the same type and value.")
   static boolean eql(Object x, Object y) {
     return Identity.eql(x, y);
   }
@@ -126,17 +148,26 @@ final class Functions {
     return x == NIL;
   }
 
-  @Global(name = "call-arguments-limit", constant = true, doc = "An upper bound on the number of arguments in a call.")
+  @Global(
+      name = "call-arguments-limit",
+      constant = true,
+      doc = "An upper bound on the number of arguments in a call.")
   static long callArgumentsLimit() {
     return MOST_ARGUMENTS;
   }
 
-  @Global(name = "lambda-parameters-limit", constant = true, doc = "An upper bound on the number of parameters of a function.")
+  @Global(
+      name = "lambda-parameters-limit",
+      constant = true,
+      doc = "An upper bound on the number of parameters of a function.")
   static long lambdaParametersLimit() {
     return MOST_ARGUMENTS;
   }
 
-  @Global(name = "lambda-list-keywords", constant = true, doc = "The symbols that have a special meaning in lambda lists.")
+  @Global(
+      name = "lambda-list-keywords",
+      constant = true,
+      doc = "The symbols that have a special meaning in lambda lists.")
   static Object lambdaListKeywords() {
     return Template.of("(&allow-other-keys &aux &body &environment &key &optional &rest &whole)");
   }
@@ -146,6 +177,8 @@ final class Functions {
     boolean named =
         Lists.startsWith(first, Symbols.cl("declare"))
             && Lists.startsWith(Lists.second(first), Symbols.named("%name"));
-    return named ? Lists.dotted(lambda.car, Lists.second(lambda), Lists.cdr(Lists.cdr(lambda.cdr))) : lambda;
+    return named
+        ? Lists.dotted(lambda.car, Lists.second(lambda), Lists.cdr(Lists.cdr(lambda.cdr)))
+        : lambda;
   }
 }

@@ -1,20 +1,20 @@
 package conslab.commonlisp.control;
 
-import conslab.commonlisp.expander.Body;
 import conslab.builtin.Builtin;
-import conslab.values.Errors;
-import conslab.commonlisp.expander.FunctionNames;
 import conslab.builtin.Library;
+import conslab.builtin.Macro;
+import conslab.builtin.Role;
+import conslab.commonlisp.evaluation.Tracing;
+import conslab.commonlisp.expander.Body;
+import conslab.commonlisp.expander.FunctionNames;
+import conslab.dialect.Notices;
+import conslab.values.Errors;
 import conslab.values.LispFunction;
 import conslab.values.LispPackage;
 import conslab.values.Lists;
-import conslab.builtin.Macro;
-import conslab.dialect.Notices;
-import org.jspecify.annotations.Nullable;
-import conslab.builtin.Role;
 import conslab.values.Symbol;
 import conslab.values.Template;
-import conslab.commonlisp.evaluation.Tracing;
+import org.jspecify.annotations.Nullable;
 
 /** Defining, finding and removing global functions. */
 public final class GlobalFunctions {
@@ -49,7 +49,8 @@ public final class GlobalFunctions {
   /** Refuses a special operator, and remarks on a standard name. */
   public static void prepareToRedefine(Symbol cell) {
     if (cell.get(Role.SPECIAL_OPERATOR.key()) != null) {
-      throw Errors.simple("~S is a special operator, so it cannot be redefined; choose another name.", cell);
+      throw Errors.simple(
+          "~S is a special operator, so it cannot be redefined; choose another name.", cell);
     }
     if (cell.home() == LispPackage.COMMON_LISP && cell.get(Library.OPERATOR) != null) {
       Notices.listener()
@@ -60,31 +61,44 @@ public final class GlobalFunctions {
     }
   }
 
-  @Macro(name = "defun", args = "&whole form name lambda-list &body body", doc = "Defines the global function NAME.")
+  @Macro(
+      name = "defun",
+      args = "&whole form name lambda-list &body body",
+      doc = "Defines the global function NAME.")
   static Object defun(Object form, Object name, Object lambdaList, Object body) {
     if (!FunctionNames.isValid(name)) {
       throw Errors.badSyntax(form, "DEFUN needs a symbol as the function's name, not ~S.", name);
     }
     if (!Lists.isList(lambdaList)) {
-      throw Errors.badSyntax(form, "DEFUN needs a list of parameters after the name, not ~S.", lambdaList);
+      throw Errors.badSyntax(
+          form, "DEFUN needs a list of parameters after the name, not ~S.", lambdaList);
     }
     return Template.of(
         "(%defun ',0 (named-lambda ,0 ,1 ,@2))",
         name, lambdaList, Body.parse(body, true).inBlock(FunctionNames.blockName(name)));
   }
 
-  @Macro(name = "lambda", args = "&whole form lambda-list &body body", doc = "An anonymous function of LAMBDA-LIST that evaluates BODY.")
+  @Macro(
+      name = "lambda",
+      args = "&whole form lambda-list &body body",
+      doc = "An anonymous function of LAMBDA-LIST that evaluates BODY.")
   static Object lambda(Object form, Object unusedLambdaList, Object unusedBody) {
     return Template.of("#',0", form);
   }
 
-  @Builtin(name = "%defun", args = "name function", doc = "Makes FUNCTION the definition of NAME, and returns NAME.")
+  @Builtin(
+      name = "%defun",
+      args = "name function",
+      doc = "Makes FUNCTION the definition of NAME, and returns NAME.")
   static Object defineNamed(Object name, LispFunction function) {
     define(FunctionNames.cell(name), function);
     return name;
   }
 
-  @Builtin(name = "fboundp", args = "name", doc = "True if NAME is a global function, macro or special operator.")
+  @Builtin(
+      name = "fboundp",
+      args = "name",
+      doc = "True if NAME is a global function, macro or special operator.")
   static @Nullable Object fboundp(Object name) {
     Symbol cell = FunctionNames.cell(name);
     return isSyntax(cell) ? new NotAFunction(cell) : cell.functionOrNull();
@@ -100,12 +114,18 @@ public final class GlobalFunctions {
     return isSyntax(symbol) ? new NotAFunction(symbol) : symbol.function();
   }
 
-  @Builtin(name = "(setf fdefinition)", args = "function name", doc = "Makes FUNCTION the global function called NAME.")
+  @Builtin(
+      name = "(setf fdefinition)",
+      args = "function name",
+      doc = "Makes FUNCTION the global function called NAME.")
   static Object setFdefinition(Object function, Object name) {
     return setSymbolFunction(function, FunctionNames.cell(name));
   }
 
-  @Builtin(name = "(setf symbol-function)", args = "function symbol", doc = "Makes FUNCTION the global function of SYMBOL.")
+  @Builtin(
+      name = "(setf symbol-function)",
+      args = "function symbol",
+      doc = "Makes FUNCTION the global function of SYMBOL.")
   static Object setSymbolFunction(Object function, Symbol symbol) {
     if (!(function instanceof LispFunction definition)) {
       throw Errors.wrongType(function, "function");
@@ -114,7 +134,10 @@ public final class GlobalFunctions {
     return function;
   }
 
-  @Builtin(name = "fmakunbound", args = "name", doc = "Removes the global function or macro called NAME.")
+  @Builtin(
+      name = "fmakunbound",
+      args = "name",
+      doc = "Removes the global function or macro called NAME.")
   static Object fmakunbound(Object name) {
     Symbol cell = FunctionNames.cell(name);
     prepareToRedefine(cell);

@@ -1,19 +1,20 @@
 package conslab.commonlisp.control;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
+import conslab.builtin.Macro;
 import conslab.commonlisp.evaluation.Documentation;
 import conslab.commonlisp.expander.Environment;
+import conslab.dialect.Notices;
 import conslab.values.Errors;
 import conslab.values.Identity;
 import conslab.values.LispPackage;
 import conslab.values.LispString;
-import conslab.builtin.Macro;
-import conslab.dialect.Notices;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import org.jspecify.annotations.Nullable;
 
 /** Defining global variables and constants. */
 public final class GlobalVariables {
@@ -22,7 +23,9 @@ public final class GlobalVariables {
   public static void proclaimSpecial(Symbol name) {
     if (name.isConstant() || name.get(Environment.SYMBOL_MACRO) != null) {
       throw Errors.simple(
-          "~S is a ~A, so it cannot become a variable.", name, name.isConstant() ? "constant" : "symbol macro");
+          "~S is a ~A, so it cannot become a variable.",
+          name,
+          name.isConstant() ? "constant" : "symbol macro");
     }
     if (name.home() == LispPackage.COMMON_LISP && !name.isSpecial()) {
       Notices.listener()
@@ -34,25 +37,38 @@ public final class GlobalVariables {
     name.makeSpecial();
   }
 
-  @Macro(name = "defvar", args = "name &optional value documentation", doc = "Declares NAME a special variable, and gives it VALUE unless it has one already.")
+  @Macro(
+      name = "defvar",
+      args = "name &optional value documentation",
+      doc = "Declares NAME a special variable, and gives it VALUE unless it has one already.")
   static Object defvar(Symbol name, @Nullable Object value, @Nullable Object documentation) {
-    Object setting = value == null ? NIL : Template.of("(if (boundp ',0) nil (setq ,0 ,1))", name, value);
+    Object setting =
+        value == null ? NIL : Template.of("(if (boundp ',0) nil (setq ,0 ,1))", name, value);
     return definition(name, setting, documentation);
   }
 
-  @Macro(name = "defparameter", args = "name value &optional documentation", doc = "Declares NAME a special variable and gives it VALUE.")
+  @Macro(
+      name = "defparameter",
+      args = "name value &optional documentation",
+      doc = "Declares NAME a special variable and gives it VALUE.")
   static Object defparameter(Symbol name, Object value, @Nullable Object documentation) {
     return definition(name, Template.of("(setq ,0 ,1)", name, value), documentation);
   }
 
-  @Macro(name = "defconstant", args = "name value &optional documentation", doc = "Defines NAME as a constant with VALUE.")
+  @Macro(
+      name = "defconstant",
+      args = "name value &optional documentation",
+      doc = "Defines NAME as a constant with VALUE.")
   static Object defconstant(Symbol name, Object value, @Nullable Object documentation) {
     return Template.of(
         "(eval-when (:compile-toplevel :load-toplevel :execute) (%defconstant ',0 ,1 ',2))",
         name, value, documentation == null ? NIL : documentation);
   }
 
-  @Builtin(name = "%defconstant", args = "name value documentation", doc = "Makes NAME a constant with VALUE.")
+  @Builtin(
+      name = "%defconstant",
+      args = "name value documentation",
+      doc = "Makes NAME a constant with VALUE.")
   static Symbol defineConstant(Symbol name, Object value, Object documentation) {
     Object old = name.isConstant() ? name.valueOrNull() : null;
     if (name.isSpecial()) {
@@ -67,7 +83,8 @@ public final class GlobalVariables {
           .apply(
               new Object[] {
                 LispString.of("Give it the new value."),
-                LispString.of("The constant ~S is being redefined, from ~S to ~S, which is not EQL."),
+                LispString.of(
+                    "The constant ~S is being redefined, from ~S to ~S, which is not EQL."),
                 name,
                 old,
                 value
@@ -78,7 +95,10 @@ public final class GlobalVariables {
     return document(name, documentation);
   }
 
-  @Builtin(name = "%document-variable", args = "name documentation", doc = "Records DOCUMENTATION, unless it is NIL, and returns NAME.")
+  @Builtin(
+      name = "%document-variable",
+      args = "name documentation",
+      doc = "Records DOCUMENTATION, unless it is NIL, and returns NAME.")
   static Symbol document(Symbol name, Object documentation) {
     if (documentation != NIL) {
       Documentation.set(name, Symbols.cl("variable"), LispString.textOf(documentation));

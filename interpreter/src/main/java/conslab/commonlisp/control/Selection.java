@@ -1,16 +1,17 @@
 package conslab.commonlisp.control;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
-import java.util.Collections;
+
+import conslab.commonlisp.places.SetfExpansion;
 import conslab.values.Cons;
 import conslab.values.Errors;
-import java.util.List;
 import conslab.values.Lists;
-import conslab.commonlisp.places.SetfExpansion;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /** The expansion that CASE, TYPECASE and their relatives share. */
 final class Selection {
@@ -21,7 +22,8 @@ final class Selection {
 
   Selection(Object form, Object clauses, boolean byType) {
     this.form = form;
-    this.clauses = Conditionals.clauses(form, clauses, byType ? "(type forms...)" : "(keys forms...)");
+    this.clauses =
+        Conditionals.clauses(form, clauses, byType ? "(type forms...)" : "(keys forms...)");
     this.byType = byType;
   }
 
@@ -32,7 +34,11 @@ final class Selection {
     }
     for (Cons clause : clauses) {
       if (!byType && Conditionals.isDefault(clause.car)) {
-        throw Errors.badSyntax(form, "The ~S clause must be the last; for that key write (~S).", clause.car, clause.car);
+        throw Errors.badSyntax(
+            form,
+            "The ~S clause must be the last; for that key write (~S).",
+            clause.car,
+            clause.car);
       }
     }
     return choose(keyform, fallback);
@@ -55,14 +61,17 @@ final class Selection {
     Object retry = Template.of("(progn ,0 (go ,1))", place.store(ask), again);
     return Template.of(
         "(let* ,0 (block #:done (tagbody ,1 (return-from #:done ,2))))",
-        place.bindings(), again, choose(place.reader(), retry));
+        place.bindings(),
+        again,
+        choose(place.reader(), retry));
   }
 
   private Object choose(Object keyform, Object fallback) {
     Object result = fallback;
     for (int i = clauses.size() - 1; i >= 0; i--) {
       Cons clause = clauses.get(i);
-      result = Template.of("(if ,0 ,1 ,2)", test(clause.car), Conditionals.progn(clause.cdr), result);
+      result =
+          Template.of("(if ,0 ,1 ,2)", test(clause.car), Conditionals.progn(clause.cdr), result);
     }
     return Template.of("(let ((,0 ,1)) ,2)", key, keyform, result);
   }

@@ -1,41 +1,52 @@
 package conslab.commonlisp.control;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
-import java.math.BigInteger;
-import conslab.commonlisp.expander.Body;
+
 import conslab.builtin.Builtin;
-import java.util.Collections;
+import conslab.builtin.Macro;
+import conslab.commonlisp.expander.Body;
 import conslab.values.Cons;
 import conslab.values.Errors;
-import java.util.List;
 import conslab.values.Lists;
-import conslab.builtin.Macro;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** DO, DOLIST and DOTIMES (CLHS 6.2). */
 final class SimpleIteration {
   private SimpleIteration() {}
 
-  @Macro(name = "do", args = "&whole form variables (end-test &rest results) &body body", doc = "Repeats BODY until END-TEST is true, stepping each (variable init step) in parallel.")
+  @Macro(
+      name = "do",
+      args = "&whole form variables (end-test &rest results) &body body",
+      doc = "Repeats BODY until END-TEST is true, stepping each (variable init step) in parallel.")
   static Object doForm(Object form, Object variables, Object test, Object results, Object body) {
     return stepping(form, variables, test, results, body, true);
   }
 
-  @Macro(name = "do*", args = "&whole form variables (end-test &rest results) &body body", doc = "Like DO, but binds and steps the variables one after another.")
+  @Macro(
+      name = "do*",
+      args = "&whole form variables (end-test &rest results) &body body",
+      doc = "Like DO, but binds and steps the variables one after another.")
   static Object doStar(Object form, Object variables, Object test, Object results, Object body) {
     return stepping(form, variables, test, results, body, false);
   }
 
-  @Macro(name = "dolist", args = "(var list &optional result) &body body", doc = "Evaluates BODY with VAR bound to each element of LIST, then returns RESULT.")
+  @Macro(
+      name = "dolist",
+      args = "(var list &optional result) &body body",
+      doc = "Evaluates BODY with VAR bound to each element of LIST, then returns RESULT.")
   static Object dolist(Object variable, Object list, @Nullable Object result, Object forms) {
     Body body = Body.parse(forms, false);
     Object ending =
         result == null
             ? NIL
-            : Template.of("(let ((,0 nil)) ,@1 ,2)", variable, withoutPositions(body.declarations()), result);
+            : Template.of(
+                "(let ((,0 nil)) ,@1 ,2)", variable, withoutPositions(body.declarations()), result);
     return Template.of(
         """
         (block nil
@@ -47,10 +58,18 @@ final class SimpleIteration {
               (go #:next)
               #:end))
           ,4)""",
-        variable, list, body.declarations(), body.forms(), ending);
+        variable,
+        list,
+        body.declarations(),
+        body.forms(),
+        ending);
   }
 
-  @Macro(name = "dotimes", args = "(var count &optional result) &body body", doc = "Evaluates BODY with VAR going from 0 up to, but not including, COUNT; then returns RESULT.")
+  @Macro(
+      name = "dotimes",
+      args = "(var count &optional result) &body body",
+      doc =
+          "Evaluates BODY with VAR going from 0 up to, but not including, COUNT; then returns RESULT.")
   static Object dotimes(Object variable, Object count, @Nullable Object result, Object forms) {
     Body body = Body.parse(forms, false);
     return Template.of(
@@ -73,7 +92,10 @@ final class SimpleIteration {
         result == null ? NIL : result);
   }
 
-  @Builtin(name = "%count", args = "count", doc = "Checks that the count of a DOTIMES is an integer.")
+  @Builtin(
+      name = "%count",
+      args = "count",
+      doc = "Checks that the count of a DOTIMES is an integer.")
   static Number count(Object count) {
     if (!(count instanceof Long || count instanceof BigInteger)) {
       throw Errors.wrongType(count, "integer");
@@ -84,7 +106,8 @@ final class SimpleIteration {
   private static Object stepping(
       Object form, Object variables, Object test, Object results, Object forms, boolean parallel) {
     if (!Lists.isProper(variables)) {
-      throw Errors.badSyntax(form, "The variables of ~S must be a list, not ~S.", Lists.car(form), variables);
+      throw Errors.badSyntax(
+          form, "The variables of ~S must be a list, not ~S.", Lists.car(form), variables);
     }
     List<Object> bindings = new ArrayList<>();
     List<Object> steps = new ArrayList<>();

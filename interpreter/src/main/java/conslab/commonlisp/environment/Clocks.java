@@ -1,15 +1,15 @@
 package conslab.commonlisp.environment;
 
 import conslab.builtin.Builtin;
-import conslab.values.Errors;
 import conslab.builtin.Global;
-import conslab.values.Interrupts;
-import conslab.commonlisp.streams.LispStream;
-import java.util.Locale;
 import conslab.builtin.Macro;
+import conslab.commonlisp.streams.LispStream;
 import conslab.commonlisp.streams.Streams;
+import conslab.values.Errors;
+import conslab.values.Interrupts;
 import conslab.values.Template;
 import java.lang.management.ManagementFactory;
+import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
 
 /** Measuring and spending time. */
@@ -29,28 +29,41 @@ public final class Clocks {
       throw Errors.wrongType(seconds, "(real 0)");
     }
     long start = System.nanoTime();
-    for (double left; (left = seconds * NANOS_PER_SECOND - (double) (System.nanoTime() - start)) > 0; ) {
+    for (double left;
+        (left = seconds * NANOS_PER_SECOND - (double) (System.nanoTime() - start)) > 0; ) {
       Interrupts.poll();
       LockSupport.parkNanos(Math.min((long) left, NANOS_BETWEEN_POLLS));
     }
   }
 
-  @Builtin(name = "get-internal-real-time", args = "", doc = "The time since some fixed moment, in internal time units.")
+  @Builtin(
+      name = "get-internal-real-time",
+      args = "",
+      doc = "The time since some fixed moment, in internal time units.")
   static long realTime() {
     return (System.nanoTime() - ORIGIN) / NANOS_PER_UNIT;
   }
 
-  @Builtin(name = "get-internal-run-time", args = "", doc = "The processor time that Lisp has used, in internal time units.")
+  @Builtin(
+      name = "get-internal-run-time",
+      args = "",
+      doc = "The processor time that Lisp has used, in internal time units.")
   static long runTime() {
     return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / NANOS_PER_UNIT;
   }
 
-  @Global(name = "internal-time-units-per-second", constant = true, doc = "The number of internal time units in a second.")
+  @Global(
+      name = "internal-time-units-per-second",
+      constant = true,
+      doc = "The number of internal time units in a second.")
   static long unitsPerSecond() {
     return UNITS_PER_SECOND;
   }
 
-  @Macro(name = "time", args = "form", doc = "Evaluates FORM, prints how long that took, and returns its values.")
+  @Macro(
+      name = "time",
+      args = "form",
+      doc = "Evaluates FORM, prints how long that took, and returns its values.")
   static Object time(Object form) {
     return Template.of(
         """
@@ -59,7 +72,10 @@ public final class Clocks {
         form);
   }
 
-  @Builtin(name = "%report-time", args = "real run", doc = "Prints the time taken since the clocks read REAL and RUN.")
+  @Builtin(
+      name = "%report-time",
+      args = "real run",
+      doc = "Prints the time taken since the clocks read REAL and RUN.")
   static void reportTime(long real, long run) {
     double realSeconds = (double) (realTime() - real) / UNITS_PER_SECOND;
     double runSeconds = (double) (runTime() - run) / UNITS_PER_SECOND;

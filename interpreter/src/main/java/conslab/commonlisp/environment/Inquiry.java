@@ -1,27 +1,28 @@
 package conslab.commonlisp.environment;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
-import java.util.Comparator;
-import conslab.commonlisp.evaluation.Documentation;
-import conslab.values.Errors;
-import java.util.LinkedHashSet;
-import conslab.values.LispPackage;
-import conslab.commonlisp.streams.LispStream;
-import java.util.List;
-import conslab.values.Lists;
-import java.util.Locale;
 import conslab.builtin.Macro;
-import org.jspecify.annotations.Nullable;
+import conslab.commonlisp.evaluation.Documentation;
 import conslab.commonlisp.packages.Packages;
 import conslab.commonlisp.printer.Printer;
-import java.util.Set;
+import conslab.commonlisp.streams.LispStream;
 import conslab.commonlisp.streams.Streams;
 import conslab.commonlisp.strings.Strings;
+import conslab.values.Errors;
+import conslab.values.LispPackage;
+import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
 import conslab.values.Values;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Questions about the Lisp and the machine, and the tools that need a terminal elsewhere. */
 final class Inquiry {
@@ -34,7 +35,10 @@ final class Inquiry {
     return "Conslab";
   }
 
-  @Builtin(name = "lisp-implementation-version", args = "", doc = "The version of this Lisp, or NIL if it is not running from its jar.")
+  @Builtin(
+      name = "lisp-implementation-version",
+      args = "",
+      doc = "The version of this Lisp, or NIL if it is not running from its jar.")
   static @Nullable String implementationVersion() {
     return Inquiry.class.getPackage().getImplementationVersion();
   }
@@ -49,7 +53,10 @@ final class Inquiry {
     return System.getProperty("java.vm.name") + " " + System.getProperty("java.version");
   }
 
-  @Builtin(name = "machine-instance", args = "", doc = "The computer's name, if the environment gives it.")
+  @Builtin(
+      name = "machine-instance",
+      args = "",
+      doc = "The computer's name, if the environment gives it.")
   static @Nullable String machineInstance() {
     String name = System.getenv("HOSTNAME");
     return name != null ? name : System.getenv("COMPUTERNAME");
@@ -88,12 +95,16 @@ final class Inquiry {
     return Values.NONE;
   }
 
-  @Builtin(name = "apropos-list", args = "string &optional package", doc = "The symbols whose names contain STRING.")
+  @Builtin(
+      name = "apropos-list",
+      args = "string &optional package",
+      doc = "The symbols whose names contain STRING.")
   static Object aproposList(Object string, @Nullable Object where) {
     String wanted = Strings.designated(string).toUpperCase(Locale.ROOT);
     Set<Symbol> candidates = new LinkedHashSet<>();
     boolean everywhere = where == null || where == NIL;
-    for (LispPackage each : where == null || everywhere ? LispPackage.all() : List.of(Packages.designated(where))) {
+    for (LispPackage each :
+        where == null || everywhere ? LispPackage.all() : List.of(Packages.designated(where))) {
       candidates.addAll(each.internals().values());
       candidates.addAll(each.externals().values());
       for (LispPackage used : each.uses()) {
@@ -107,7 +118,10 @@ final class Inquiry {
             .toList());
   }
 
-  @Builtin(name = "apropos", args = "string &optional package", doc = "Prints the symbols whose names contain STRING.")
+  @Builtin(
+      name = "apropos",
+      args = "string &optional package",
+      doc = "Prints the symbols whose names contain STRING.")
   static Values apropos(Object string, @Nullable Object where) {
     LispStream out = Streams.output(null);
     for (Object found : Lists.toArray(aproposList(string, where))) {
@@ -120,17 +134,26 @@ final class Inquiry {
     return Values.NONE;
   }
 
-  @Builtin(name = "inspect", args = "object", doc = "Describes OBJECT; a notebook has no interactive inspector.")
+  @Builtin(
+      name = "inspect",
+      args = "object",
+      doc = "Describes OBJECT; a notebook has no interactive inspector.")
   static Object inspect(Object object) {
     return Symbols.cl("describe").function().callForValues(object);
   }
 
-  @Builtin(name = "ed", args = "&optional what", doc = "Signals an error, because the notebook is the editor.")
+  @Builtin(
+      name = "ed",
+      args = "&optional what",
+      doc = "Signals an error, because the notebook is the editor.")
   static Object ed(@Nullable Object unusedWhat) {
     throw Errors.simple("There is no editor to start; edit the cell, or open the file in Jupyter.");
   }
 
-  @Macro(name = "step", args = "form", doc = "Evaluates FORM. To see it step by step use J:STEPS or the debugger.")
+  @Macro(
+      name = "step",
+      args = "form",
+      doc = "Evaluates FORM. To see it step by step use J:STEPS or the debugger.")
   static Object step(Object form) {
     return Template.of("(let () ,0)", form);
   }

@@ -1,15 +1,16 @@
 package conslab.commonlisp.environment;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Global;
-import java.util.Objects;
-import conslab.dialect.Dialect;
 import conslab.commonlisp.expander.Environment;
 import conslab.commonlisp.expander.Evaluator;
+import conslab.dialect.Dialect;
 import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Values;
+import java.util.Objects;
 
 /** The variables in which the REPL keeps recent forms and results. */
 public final class ReplVariables {

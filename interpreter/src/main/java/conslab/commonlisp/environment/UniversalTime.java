@@ -1,18 +1,18 @@
 package conslab.commonlisp.environment;
 
-import conslab.values.numbers.Arithmetic;
 import conslab.builtin.Builtin;
 import conslab.values.Errors;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Symbols;
 import conslab.values.Template;
 import conslab.values.Values;
+import conslab.values.numbers.Arithmetic;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneRules;
+import org.jspecify.annotations.Nullable;
 
 /** Dates as seconds since 1900 (CLHS 25.1.4). A zone counts hours west of Greenwich. */
 final class UniversalTime {
@@ -22,17 +22,26 @@ final class UniversalTime {
 
   private UniversalTime() {}
 
-  @Builtin(name = "get-universal-time", args = "", doc = "The number of seconds since the start of 1900 in Greenwich.")
+  @Builtin(
+      name = "get-universal-time",
+      args = "",
+      doc = "The number of seconds since the start of 1900 in Greenwich.")
   static long now() {
     return Instant.now().getEpochSecond() + SECONDS_BEFORE_1970;
   }
 
-  @Builtin(name = "get-decoded-time", args = "", doc = "The present time, as DECODE-UNIVERSAL-TIME gives it.")
+  @Builtin(
+      name = "get-decoded-time",
+      args = "",
+      doc = "The present time, as DECODE-UNIVERSAL-TIME gives it.")
   static Object decodedNow() {
     return decode(now(), null);
   }
 
-  @Builtin(name = "decode-universal-time", args = "time &optional zone", doc = "The second, minute, hour, date, month, year, weekday, daylight flag and zone of TIME.")
+  @Builtin(
+      name = "decode-universal-time",
+      args = "time &optional zone",
+      doc = "The second, minute, hour, date, month, year, weekday, daylight flag and zone of TIME.")
   static Object decode(Object time, @Nullable Number zone) {
     long epoch = within(time, 0, 1L << 54) - SECONDS_BEFORE_1970;
     Instant instant = Instant.ofEpochSecond(epoch);
@@ -53,13 +62,25 @@ final class UniversalTime {
         Arithmetic.divide(standardWest, SECONDS_PER_HOUR));
   }
 
-  @Builtin(name = "encode-universal-time", args = "second minute hour date month year &optional zone", doc = "The universal time of a date and time of day.")
+  @Builtin(
+      name = "encode-universal-time",
+      args = "second minute hour date month year &optional zone",
+      doc = "The universal time of a date and time of day.")
   static long encode(
-      Object second, Object minute, Object hour, Object date, Object month, Object year, @Nullable Number zone) {
+      Object second,
+      Object minute,
+      Object hour,
+      Object date,
+      Object month,
+      Object year,
+      @Nullable Number zone) {
     LocalDateTime local =
         LocalDate.of(fullYear(within(year, 0, LAST_YEAR)), (int) within(month, 1, 12), 1)
             .plusDays(within(date, 1, 31) - 1)
-            .atTime((int) within(hour, 0, 23), (int) within(minute, 0, 59), (int) within(second, 0, 59));
+            .atTime(
+                (int) within(hour, 0, 23),
+                (int) within(minute, 0, 59),
+                (int) within(second, 0, 59));
     long epoch =
         zone == null
             ? local.atZone(ZoneId.systemDefault()).toEpochSecond()

@@ -1,27 +1,30 @@
 package conslab.commonlisp.evaluation;
 
 import conslab.builtin.Builtin;
-import conslab.engine.flow.Callee;
-import conslab.engine.run.Closure;
 import conslab.commonlisp.expander.Evaluator;
 import conslab.commonlisp.expander.FunctionNames;
-import conslab.engine.flow.Instruction;
-import conslab.values.LispFunction;
-import conslab.commonlisp.streams.LispStream;
-import conslab.values.Lists;
-import java.util.Locale;
 import conslab.commonlisp.printer.Printer;
-import conslab.engine.flow.Routine;
+import conslab.commonlisp.streams.LispStream;
 import conslab.commonlisp.streams.Streams;
-import java.util.StringJoiner;
+import conslab.engine.flow.Callee;
+import conslab.engine.flow.Instruction;
+import conslab.engine.flow.Routine;
+import conslab.engine.run.Closure;
+import conslab.values.LispFunction;
+import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import java.util.Locale;
+import java.util.StringJoiner;
 
 /** Shows the instructions that the engine runs for a function. */
 final class Disassembly {
   private Disassembly() {}
 
-  @Builtin(name = "disassemble", args = "function", doc = "Prints the instructions of a function, a function name or a lambda expression.")
+  @Builtin(
+      name = "disassemble",
+      args = "function",
+      doc = "Prints the instructions of a function, a function name or a lambda expression.")
   static void disassemble(Object designator) {
     LispStream out = Streams.output(null);
     out.freshLine();
@@ -31,7 +34,9 @@ final class Disassembly {
     }
     Routine routine = closure.procedure.routine();
     for (int position = 0; position < routine.code.length; position++) {
-      out.write(String.format(Locale.ROOT, "; %3d: %s\n", position, line(routine.code[position], routine)));
+      out.write(
+          String.format(
+              Locale.ROOT, "; %3d: %s\n", position, line(routine.code[position], routine)));
     }
   }
 
@@ -59,7 +64,10 @@ final class Disassembly {
     }
     for (int operand : instruction.operands) {
       Object constant = operand < 0 ? routine.constants[~operand] : null;
-      text.add(operand >= 0 ? "r" + operand : constant == null ? "none" : Printer.printBriefly(constant));
+      text.add(
+          operand >= 0
+              ? "r" + operand
+              : constant == null ? "none" : Printer.printBriefly(constant));
     }
     if (instruction.jump != Instruction.NONE) {
       text.add("-> " + instruction.jump);

@@ -1,16 +1,16 @@
 package conslab.commonlisp.evaluation;
 
-import conslab.commonlisp.expander.FunctionNames;
-import java.util.HashMap;
 import conslab.builtin.Library;
-import conslab.values.LispFunction;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import conslab.builtin.Role;
+import conslab.commonlisp.expander.FunctionNames;
+import conslab.values.LispFunction;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Where documentation strings are kept. */
 public final class Documentation {

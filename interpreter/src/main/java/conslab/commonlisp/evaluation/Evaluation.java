@@ -1,30 +1,31 @@
 package conslab.commonlisp.evaluation;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
 import conslab.builtin.Arguments;
-import java.util.ArrayList;
 import conslab.builtin.Builtin;
-import conslab.values.Cons;
+import conslab.builtin.Macro;
+import conslab.builtin.Role;
+import conslab.commonlisp.control.GlobalFunctions;
+import conslab.commonlisp.control.GlobalVariables;
 import conslab.commonlisp.expander.Declarations;
 import conslab.commonlisp.expander.DeferredErrors;
 import conslab.commonlisp.expander.Environment;
-import conslab.values.Errors;
 import conslab.commonlisp.expander.Evaluator;
 import conslab.commonlisp.expander.FunctionNames;
-import conslab.commonlisp.control.GlobalFunctions;
-import conslab.commonlisp.control.GlobalVariables;
-import conslab.values.LispFunction;
-import java.util.List;
-import conslab.values.Lists;
-import conslab.builtin.Macro;
 import conslab.commonlisp.expander.Macros;
-import org.jspecify.annotations.Nullable;
-import conslab.builtin.Role;
+import conslab.values.Cons;
+import conslab.values.Errors;
+import conslab.values.LispFunction;
+import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
 import conslab.values.Values;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** EVAL, COMPILE and proclamations. */
 final class Evaluation {
@@ -35,7 +36,11 @@ final class Evaluation {
     return Evaluator.eval(form);
   }
 
-  @Builtin(name = "compile", args = "name &optional definition", doc = "Makes a function of the lambda expression DEFINITION and, unless NAME is NIL, defines NAME as it.")
+  @Builtin(
+      name = "compile",
+      args = "name &optional definition",
+      doc =
+          "Makes a function of the lambda expression DEFINITION and, unless NAME is NIL, defines NAME as it.")
   static Object compile(Object name, @Nullable Object definition) {
     if (definition == null) {
       if (Documentation.operator(FunctionNames.cell(name)) == null) {
@@ -54,21 +59,31 @@ final class Evaluation {
     return Values.ofAll(name == NIL ? function : name, failed, failed);
   }
 
-  @Builtin(name = "constantp", args = "form &optional environment", doc = "True if FORM is known to have the same value whenever it is evaluated.")
+  @Builtin(
+      name = "constantp",
+      args = "form &optional environment",
+      doc = "True if FORM is known to have the same value whenever it is evaluated.")
   static boolean constantp(Object form, @Nullable Environment environment) {
-    Object expanded = Macros.expandFully(form, environment == null ? Environment.GLOBAL : environment);
+    Object expanded =
+        Macros.expandFully(form, environment == null ? Environment.GLOBAL : environment);
     if (expanded instanceof Symbol symbol) {
       return symbol.isConstant();
     }
     return !(expanded instanceof Cons list) || list.car == Symbols.QUOTE;
   }
 
-  @Builtin(name = "special-operator-p", args = "symbol", doc = "True if SYMBOL names a special operator.")
+  @Builtin(
+      name = "special-operator-p",
+      args = "symbol",
+      doc = "True if SYMBOL names a special operator.")
   static boolean specialOperatorP(Symbol symbol) {
     return symbol.get(Role.SPECIAL_OPERATOR.key()) != null;
   }
 
-  @Macro(name = "declaim", args = "&rest specifiers", doc = "Makes the unevaluated declarations hold globally.")
+  @Macro(
+      name = "declaim",
+      args = "&rest specifiers",
+      doc = "Makes the unevaluated declarations hold globally.")
   static Object declaim(Object specifiers) {
     List<Object> calls = new ArrayList<>();
     for (Object specifier : Lists.toArray(specifiers)) {
@@ -83,7 +98,8 @@ final class Evaluation {
     for (Object operand : operands) {
       if (specifier.car == Symbols.cl("special")) {
         GlobalVariables.proclaimSpecial(Arguments.symbol(operand));
-      } else if (specifier.car == Symbols.cl("notinline") || specifier.car == Symbols.cl("inline")) {
+      } else if (specifier.car == Symbols.cl("notinline")
+          || specifier.car == Symbols.cl("inline")) {
         FunctionNames.cell(operand)
             .put(Declarations.NOT_INLINE, specifier.car == Symbols.cl("inline") ? null : T);
       }

@@ -1,11 +1,11 @@
 package conslab.commonlisp.expander;
 
-import java.util.ArrayList;
-import java.util.List;
 import conslab.ir.Node;
+import conslab.ir.Variable;
 import conslab.values.Site;
 import conslab.values.Symbol;
-import conslab.ir.Variable;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Builds a run of bindings, each lexical or special, that is then wrapped around a body. */
 final class Binder {
@@ -78,7 +78,9 @@ final class Binder {
         variables.add(0, variable);
         values.add(0, step.value);
       } else {
-        node = new Node.LetSpecial(site, (Symbol) step.place, step.value, let(variables, values, node));
+        node =
+            new Node.LetSpecial(
+                site, (Symbol) step.place, step.value, let(variables, values, node));
         variables.clear();
         values.clear();
       }

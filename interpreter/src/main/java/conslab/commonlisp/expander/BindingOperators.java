@@ -1,27 +1,32 @@
 package conslab.commonlisp.expander;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Arguments;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import conslab.builtin.Builtin;
-import conslab.values.Cons;
-import java.util.Deque;
-import conslab.values.Errors;
-import conslab.values.LispFunction;
-import java.util.List;
-import conslab.values.Lists;
 import conslab.builtin.Macro;
+import conslab.builtin.Role;
 import conslab.ir.Node;
 import conslab.ir.Nodes;
-import conslab.builtin.Role;
+import conslab.values.Cons;
+import conslab.values.Errors;
+import conslab.values.LispFunction;
+import conslab.values.Lists;
 import conslab.values.Symbol;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 
 /** The special operators that bind variables. */
 final class BindingOperators {
   private BindingOperators() {}
 
-  @Macro(role = Role.SPECIAL_OPERATOR, name = "let", args = "bindings &body body &environment context", doc = "Computes all the initial values, then evaluates BODY with the variables bound.")
+  @Macro(
+      role = Role.SPECIAL_OPERATOR,
+      name = "let",
+      args = "bindings &body body &environment context",
+      doc = "Computes all the initial values, then evaluates BODY with the variables bound.")
   static Node let(Object bindings, Object forms, Context context) {
     Body body = Body.parse(forms, false);
     Binder binder = new Binder(context, body);
@@ -47,7 +52,11 @@ final class BindingOperators {
     return binder.around(body.forms());
   }
 
-  @Macro(role = Role.SPECIAL_OPERATOR, name = "let*", args = "bindings &body body &environment context", doc = "Like LET, but each initial value can use the variables before it.")
+  @Macro(
+      role = Role.SPECIAL_OPERATOR,
+      name = "let*",
+      args = "bindings &body body &environment context",
+      doc = "Like LET, but each initial value can use the variables before it.")
   static Node letStar(Object bindings, Object forms, Context context) {
     Body body = Body.parse(forms, false);
     Binder binder = new Binder(context, body);
@@ -57,7 +66,11 @@ final class BindingOperators {
     return binder.around(body.forms());
   }
 
-  @Macro(role = Role.SPECIAL_OPERATOR, name = "progv", args = "symbols values &body forms &environment context", doc = "Evaluates FORMS with the computed list of SYMBOLS dynamically bound to VALUES.")
+  @Macro(
+      role = Role.SPECIAL_OPERATOR,
+      name = "progv",
+      args = "symbols values &body forms &environment context",
+      doc = "Evaluates FORMS with the computed list of SYMBOLS dynamically bound to VALUES.")
   static Node progv(Object symbols, Object values, Object forms, Context context) {
     return Expander.call(
         context,
@@ -67,7 +80,10 @@ final class BindingOperators {
         Nodes.thunk(context.inner(), context.sequence(forms)));
   }
 
-  @Builtin(name = "%progv", args = "symbols values body", doc = "Calls BODY with SYMBOLS bound to VALUES.")
+  @Builtin(
+      name = "%progv",
+      args = "symbols values body",
+      doc = "Calls BODY with SYMBOLS bound to VALUES.")
   static Object bindAndCall(Object symbols, Object values, LispFunction body) {
     Deque<Symbol.Binding> bindings = new ArrayDeque<>();
     try {

@@ -1,14 +1,15 @@
 package conslab.commonlisp.expander;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.values.Cons;
 import conslab.values.LispString;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The body of a binding form, split into its parts.

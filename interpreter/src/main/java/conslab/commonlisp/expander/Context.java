@@ -1,19 +1,20 @@
 package conslab.commonlisp.expander;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
+
+import conslab.ir.Node;
+import conslab.ir.Nodes;
+import conslab.source.Span;
 import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.LispType;
-import java.util.List;
 import conslab.values.Lists;
-import conslab.ir.Node;
-import conslab.ir.Nodes;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Site;
-import conslab.source.Span;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a form is being expanded; special operators get this as their environment.
@@ -41,7 +42,8 @@ public record Context(Environment environment, Site site, Object source, boolean
   /** The context of a subform; an atom's position must come from the cons that holds it. */
   Context at(Object form, @Nullable Span atomSpan) {
     Span span = form instanceof Cons list ? list.span() : atomSpan;
-    return new Context(environment, site.inner(form, span), span == null ? source : form, inFunction);
+    return new Context(
+        environment, site.inner(form, span), span == null ? source : form, inFunction);
   }
 
   Node expand(Object form) {

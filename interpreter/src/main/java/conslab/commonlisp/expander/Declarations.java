@@ -1,18 +1,19 @@
 package conslab.commonlisp.expander;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
+
+import conslab.source.Origins;
 import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.Key;
 import conslab.values.LispPackage;
-import java.util.List;
 import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
-import conslab.source.Origins;
-import java.util.Set;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The declarations at the head of one body that change what the code means or checks. */
 public final class Declarations {
@@ -82,7 +83,8 @@ public final class Declarations {
       if (kind.equals("INLINE") || kind.equals("NOTINLINE")) {
         for (Object name : Lists.toArray(specifier.cdr)) {
           Symbol forbidden = Symbols.truth(kind.equals("NOTINLINE"));
-          environment = environment.with(Environment.Space.NOT_INLINE, FunctionNames.cell(name), forbidden);
+          environment =
+              environment.with(Environment.Space.NOT_INLINE, FunctionNames.cell(name), forbidden);
         }
       }
     }
@@ -91,7 +93,8 @@ public final class Declarations {
 
   Environment applyPolicyTo(Environment environment) {
     for (Cons specifier : specifiers) {
-      for (Object quality : Lists.toArray(kind(specifier).equals("OPTIMIZE") ? specifier.cdr : NIL)) {
+      for (Object quality :
+          Lists.toArray(kind(specifier).equals("OPTIMIZE") ? specifier.cdr : NIL)) {
         if (Lists.startsWith(quality, SAFETY)) {
           return environment.with(Environment.Space.SAFETY, NIL, Lists.second(quality));
         }

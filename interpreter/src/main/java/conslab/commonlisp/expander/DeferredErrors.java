@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * As in SBCL, a form that cannot be expanded does not spoil the code around it: the error is
  * reported at once and signalled when the form is reached.
  */
+@SuppressWarnings("StaticAssignmentOfThrowable") // kept only while it unwinds, to be recognised
 public final class DeferredErrors {
   /** Stands in the code for the form that failed. */
   private static final class Failure extends LispFunction {

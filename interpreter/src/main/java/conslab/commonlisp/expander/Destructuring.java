@@ -1,20 +1,21 @@
 package conslab.commonlisp.expander;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
 import conslab.builtin.Builtin;
 import conslab.values.Cons;
 import conslab.values.Errors;
-import java.util.List;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
-import java.util.Objects;
 import conslab.values.Problem;
 import conslab.values.Signature;
 import conslab.values.Sketch;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import java.util.List;
+import java.util.Objects;
 
 /** Rewrites a destructuring lambda list as bindings for LET*, and checks shapes at run time. */
 public final class Destructuring {
@@ -110,7 +111,10 @@ public final class Destructuring {
     return list;
   }
 
-  @Builtin(name = "%find-key", args = "keyword pairs", doc = "The tail of PAIRS after KEYWORD, or NIL.")
+  @Builtin(
+      name = "%find-key",
+      args = "keyword pairs",
+      doc = "The tail of PAIRS after KEYWORD, or NIL.")
   static Object findKey(Object keyword, Object pairs) {
     for (Object rest = pairs; rest instanceof Cons cell; rest = Lists.cdr(cell.cdr)) {
       if (cell.car == keyword) {

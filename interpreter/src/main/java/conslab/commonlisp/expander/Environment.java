@@ -1,17 +1,18 @@
 package conslab.commonlisp.expander;
 
 import static conslab.values.Symbols.NIL;
+
+import conslab.builtin.Role;
+import conslab.ir.Label;
+import conslab.ir.Variable;
 import conslab.values.Errors;
 import conslab.values.Identity;
 import conslab.values.Key;
-import conslab.ir.Label;
 import conslab.values.LispFunction;
 import conslab.values.LispObject;
+import conslab.values.Symbol;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import conslab.builtin.Role;
-import conslab.values.Symbol;
-import conslab.ir.Variable;
 
 /** What names mean at one place in a program. Extending an environment leaves it as it was. */
 public final class Environment implements LispObject {
@@ -125,7 +126,8 @@ public final class Environment implements LispObject {
     for (Environment e = this; e != null; e = e.outer) {
       beyondBarrier |= e.space == Space.BARRIER;
       if (e.space == wanted && Identity.eql(e.name, key)) {
-        boolean runTime = e.meaning instanceof Variable || wanted == Space.BLOCK || wanted == Space.TAG;
+        boolean runTime =
+            e.meaning instanceof Variable || wanted == Space.BLOCK || wanted == Space.TAG;
         return beyondBarrier && runTime ? null : e.meaning;
       }
     }

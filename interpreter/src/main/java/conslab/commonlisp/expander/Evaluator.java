@@ -1,20 +1,21 @@
 package conslab.commonlisp.expander;
 
 import static conslab.values.Symbols.NIL;
+
+import conslab.dialect.Notices;
+import conslab.engine.Engine;
+import conslab.engine.flow.Semantics;
+import conslab.ir.Node;
+import conslab.source.Span;
 import conslab.values.Abort;
 import conslab.values.CallStack;
 import conslab.values.Cons;
-import conslab.engine.Engine;
 import conslab.values.LispPackage;
 import conslab.values.Lists;
-import conslab.ir.Node;
-import conslab.dialect.Notices;
-import org.jspecify.annotations.Nullable;
-import conslab.engine.flow.Semantics;
 import conslab.values.Site;
-import conslab.source.Span;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates top-level forms, those inside PROGN and its kin one at a time (CLHS 3.2.3.1). */
 public final class Evaluator {
@@ -56,7 +57,8 @@ public final class Evaluator {
 
   static Object eval(Context context) {
     int depth = CallStack.enter(Macros.EXPANSION_WEIGHT);
-    Object result = context.site().form() instanceof Cons form ? evalCompound(form, context) : run(context);
+    Object result =
+        context.site().form() instanceof Cons form ? evalCompound(form, context) : run(context);
     CallStack.leave(depth);
     return result;
   }

@@ -1,23 +1,24 @@
 package conslab.commonlisp.expander;
 
 import static conslab.values.Symbols.T;
+
+import conslab.builtin.Primitive;
+import conslab.builtin.Role;
+import conslab.ir.Node;
+import conslab.ir.Nodes;
+import conslab.ir.Variable;
+import conslab.source.Origins;
 import conslab.values.Abort;
 import conslab.values.CallStack;
 import conslab.values.Cons;
 import conslab.values.LispFunction;
-import java.util.List;
 import conslab.values.Lists;
-import conslab.ir.Node;
-import conslab.ir.Nodes;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import conslab.source.Origins;
-import conslab.builtin.Primitive;
-import conslab.builtin.Role;
 import conslab.values.Site;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
-import conslab.ir.Variable;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Expands one form, by what its operator means where it stands. */
 final class Expander {
@@ -52,12 +53,15 @@ final class Expander {
         && (standard == null || cell == NEXT_METHOD || cell == NEXT_METHOD_P)) {
       return new Node.LocalRef(context.inner(), local);
     }
-    return standard != null ? context.constant(standard) : new Node.FunctionRef(context.inner(), cell);
+    return standard != null
+        ? context.constant(standard)
+        : new Node.FunctionRef(context.inner(), cell);
   }
 
   /** A call of one of the library's functions. */
   static Node call(Context context, String name, Node... arguments) {
-    return Nodes.call(context.inner(), Objects.requireNonNull(Symbols.named(name).libraryFunction()), arguments);
+    return Nodes.call(
+        context.inner(), Objects.requireNonNull(Symbols.named(name).libraryFunction()), arguments);
   }
 
   /** Gives a node the site of the form that it stands for. */
@@ -79,7 +83,8 @@ final class Expander {
     if (symbol.isConstant() && value != null) {
       return new Node.Constant(context.site(), value);
     }
-    return new Node.GlobalRef(value == null ? context.siteOfSymbol(symbol) : context.site(), symbol);
+    return new Node.GlobalRef(
+        value == null ? context.siteOfSymbol(symbol) : context.site(), symbol);
   }
 
   private static Node compound(Cons form, Context context) {
@@ -92,7 +97,8 @@ final class Expander {
       return written(context, (Node) special.call(form, context));
     }
     LispFunction macro = Macros.expanderOf(form, environment);
-    Object rewritten = macro != null ? Macros.run(macro, form, environment) : optimized(form, environment);
+    Object rewritten =
+        macro != null ? Macros.run(macro, form, environment) : optimized(form, environment);
     if (macro != null || rewritten != form) {
       return written(context, expand(context.at(rewritten, null)));
     }
@@ -140,7 +146,8 @@ final class Expander {
       return optimizer == null ? form : Macros.run(optimizer, form, environment);
     }
     Cons direct = new Cons(cell, Lists.cdr(form.cdr));
-    Object rewritten = isStandard(direct, environment) ? optimizer.call(direct, environment) : direct;
+    Object rewritten =
+        isStandard(direct, environment) ? optimizer.call(direct, environment) : direct;
     return rewritten == direct ? form : rewritten;
   }
 
@@ -156,6 +163,7 @@ final class Expander {
   private static boolean isStandard(Cons form, Environment environment) {
     Symbol operator = (Symbol) form.car;
     return !environment.bindsOperator(operator)
-        && (form.origin == Origins.LIBRARY || operator.functionOrNull() == operator.libraryFunction());
+        && (form.origin == Origins.LIBRARY
+            || operator.functionOrNull() == operator.libraryFunction());
   }
 }

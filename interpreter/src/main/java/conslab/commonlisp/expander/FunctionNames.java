@@ -1,6 +1,7 @@
 package conslab.commonlisp.expander;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.Lists;

@@ -1,18 +1,19 @@
 package conslab.commonlisp.expander;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
+
 import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.Interrupts;
 import conslab.values.LispPackage;
-import java.util.List;
 import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import conslab.values.Signature;
 import conslab.values.Sketch;
 import conslab.values.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A lambda list taken apart (CLHS 3.4). In a destructuring one, a variable may be a pattern. */
 public final class LambdaList {
@@ -152,7 +153,8 @@ public final class LambdaList {
 
   private Parameter keyed(Parameter plain) {
     if (plain.variable instanceof Symbol name) {
-      return new Parameter(name, plain.initialForm, plain.supplied, LispPackage.KEYWORD.intern(name.name()));
+      return new Parameter(
+          name, plain.initialForm, plain.supplied, LispPackage.KEYWORD.intern(name.name()));
     }
     if (plain.variable instanceof Cons pair
         && pair.car instanceof Symbol keyword

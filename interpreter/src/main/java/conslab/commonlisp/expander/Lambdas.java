@@ -1,17 +1,18 @@
 package conslab.commonlisp.expander;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
-import conslab.values.Abort;
-import java.util.ArrayList;
-import conslab.values.Cons;
+import static conslab.values.Symbols.T;
+
 import conslab.ir.Heading;
-import java.util.List;
-import conslab.values.Lists;
 import conslab.ir.Node;
+import conslab.ir.Variable;
+import conslab.values.Abort;
+import conslab.values.Cons;
+import conslab.values.Lists;
 import conslab.values.Signature;
 import conslab.values.Site;
-import conslab.ir.Variable;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Expands lambda expressions: the engine passes the arguments, and code here fills in defaults. */
 final class Lambdas {
@@ -38,13 +39,15 @@ final class Lambdas {
     } catch (Abort abort) {
       return failing(heading, DeferredErrors.recover(abort, outer.inFunctionBody()), outer);
     }
-    return new Node.Lambda(outer.site(), heading, list.signature(), parameters, binder.around(body.forms()));
+    return new Node.Lambda(
+        outer.site(), heading, list.signature(), parameters, binder.around(body.forms()));
   }
 
   /** A function with a bad lambda list: it takes any arguments and signals the error. */
   private static Node.Lambda failing(Heading heading, Node error, Context context) {
     Signature anything = new Signature(0, 0, true, null, false);
-    return new Node.Lambda(context.site(), heading, anything, List.of(Variable.temporary("ARGUMENTS")), error);
+    return new Node.Lambda(
+        context.site(), heading, anything, List.of(Variable.temporary("ARGUMENTS")), error);
   }
 
   private static List<Variable> bindParameters(LambdaList list, Binder binder) {

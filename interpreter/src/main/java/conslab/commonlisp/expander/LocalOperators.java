@@ -1,40 +1,59 @@
 package conslab.commonlisp.expander;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
-import conslab.values.Cons;
-import java.util.List;
-import conslab.values.Lists;
+
 import conslab.builtin.Macro;
-import conslab.ir.Node;
 import conslab.builtin.Role;
+import conslab.ir.Node;
+import conslab.ir.Variable;
+import conslab.values.Cons;
+import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Template;
 import conslab.values.Values;
-import conslab.ir.Variable;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The special operators that define local functions, macros and symbol macros. */
 final class LocalOperators {
   private LocalOperators() {}
 
-  @Macro(role = Role.SPECIAL_OPERATOR, name = "flet", args = "definitions &body body &environment context", doc = "Evaluates BODY with local functions, which cannot see each other or themselves.")
+  @Macro(
+      role = Role.SPECIAL_OPERATOR,
+      name = "flet",
+      args = "definitions &body body &environment context",
+      doc = "Evaluates BODY with local functions, which cannot see each other or themselves.")
   static Node flet(Object definitions, Object body, Context context) {
     return functions(definitions, body, context, false);
   }
 
-  @Macro(role = Role.SPECIAL_OPERATOR, name = "labels", args = "definitions &body body &environment context", doc = "Evaluates BODY with local functions, which may be recursive.")
+  @Macro(
+      role = Role.SPECIAL_OPERATOR,
+      name = "labels",
+      args = "definitions &body body &environment context",
+      doc = "Evaluates BODY with local functions, which may be recursive.")
   static Node labels(Object definitions, Object body, Context context) {
     return functions(definitions, body, context, true);
   }
 
-  @Macro(role = Role.SPECIAL_OPERATOR, name = "macrolet", args = "definitions &body body &environment context", doc = "Evaluates BODY with local macros.")
+  @Macro(
+      role = Role.SPECIAL_OPERATOR,
+      name = "macrolet",
+      args = "definitions &body body &environment context",
+      doc = "Evaluates BODY with local macros.")
   static Node macrolet(Object definitions, Object body, Context context) {
     return context.in(withMacros(definitions, context)).locally(body);
   }
 
-  @Macro(role = Role.SPECIAL_OPERATOR, name = "symbol-macrolet", args = "definitions &body body &environment context", doc = "Evaluates BODY with each symbol standing for its form.")
+  @Macro(
+      role = Role.SPECIAL_OPERATOR,
+      name = "symbol-macrolet",
+      args = "definitions &body body &environment context",
+      doc = "Evaluates BODY with each symbol standing for its form.")
   static Node symbolMacrolet(Object definitions, Object body, Context context) {
-    return context.in(withSymbolMacros(definitions, Body.parse(body, false), context)).locally(body);
+    return context
+        .in(withSymbolMacros(definitions, Body.parse(body, false), context))
+        .locally(body);
   }
 
   static Environment withMacros(Object definitions, Context context) {
@@ -77,8 +96,10 @@ final class LocalOperators {
     List<Node.Lambda> functions = new ArrayList<>();
     for (Cons definition : definitions) {
       Body own = Body.parse(Lists.cdr(definition.cdr), true);
-      Object parts = new Cons(Lists.second(definition), own.inBlock(FunctionNames.blockName(definition.car)));
-      functions.add(Lambdas.expand(definition.car, parts, (recursive ? inner : outer).at(definition, null)));
+      Object parts =
+          new Cons(Lists.second(definition), own.inBlock(FunctionNames.blockName(definition.car)));
+      functions.add(
+          Lambdas.expand(definition.car, parts, (recursive ? inner : outer).at(definition, null)));
     }
     return new Node.LetRec(outer.site(), variables, functions, inner.locally(body));
   }
@@ -90,7 +111,8 @@ final class LocalOperators {
           && Lists.isProper(definition)
           && definition.cdr != NIL
           && FunctionNames.isValid(definition.car))) {
-        throw context.malformed("The definition ~S should look like (name (parameters) body).", item);
+        throw context.malformed(
+            "The definition ~S should look like (name (parameters) body).", item);
       }
       definitions.add(definition);
     }

@@ -1,12 +1,13 @@
 package conslab.commonlisp.expander;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
+import conslab.builtin.Macro;
+import conslab.source.Origins;
 import conslab.values.Cons;
 import conslab.values.LispString;
 import conslab.values.Lists;
-import conslab.builtin.Macro;
-import conslab.source.Origins;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
@@ -15,27 +16,42 @@ import conslab.values.Template;
 final class MacroFunctions {
   private MacroFunctions() {}
 
-  @Macro(name = "named-lambda", args = "name lambda-list &body body", doc = "A LAMBDA that shows as NAME in backtraces.")
+  @Macro(
+      name = "named-lambda",
+      args = "name lambda-list &body body",
+      doc = "A LAMBDA that shows as NAME in backtraces.")
   static Object namedLambda(Object name, Object lambdaList, Object body) {
     return Template.of("#'(lambda ,1 (declare (%name ,0)) ,@2)", name, lambdaList, body);
   }
 
-  @Macro(name = "macro-lambda", args = "name lambda-list &body body", doc = "The function of a form and an environment that DEFMACRO would define.")
+  @Macro(
+      name = "macro-lambda",
+      args = "name lambda-list &body body",
+      doc = "The function of a form and an environment that DEFMACRO would define.")
   static Object macroLambda(Object name, Object lambdaList, Object body) {
     return expander(name, lambdaList, body, NIL, "cdr");
   }
 
-  @Macro(name = "type-lambda", args = "name lambda-list &body body", doc = "Like MACRO-LAMBDA, but optional parameters default to *.")
+  @Macro(
+      name = "type-lambda",
+      args = "name lambda-list &body body",
+      doc = "Like MACRO-LAMBDA, but optional parameters default to *.")
   static Object typeLambda(Object name, Object lambdaList, Object body) {
     return expander(name, lambdaList, body, Template.of("'*"), "cdr");
   }
 
-  @Macro(name = "compiler-macro-lambda", args = "name lambda-list &body body", doc = "Like MACRO-LAMBDA, but the form may be a call of FUNCALL.")
+  @Macro(
+      name = "compiler-macro-lambda",
+      args = "name lambda-list &body body",
+      doc = "Like MACRO-LAMBDA, but the form may be a call of FUNCALL.")
   static Object compilerMacroLambda(Object name, Object lambdaList, Object body) {
     return expander(name, lambdaList, body, NIL, "%call-operands");
   }
 
-  @Builtin(name = "%call-operands", args = "form", doc = "The argument forms of a call, direct or through FUNCALL.")
+  @Builtin(
+      name = "%call-operands",
+      args = "form",
+      doc = "The argument forms of a call, direct or through FUNCALL.")
   static Object callOperands(Cons form) {
     return form.car == Symbols.cl("funcall") ? Lists.cdr(form.cdr) : form.cdr;
   }

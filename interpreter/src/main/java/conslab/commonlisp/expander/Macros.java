@@ -1,15 +1,15 @@
 package conslab.commonlisp.expander;
 
-import conslab.values.CallStack;
-import conslab.values.Cons;
 import conslab.builtin.Declaration;
 import conslab.builtin.Library;
-import conslab.values.LispFunction;
-import org.jspecify.annotations.Nullable;
-import conslab.source.Origins;
 import conslab.builtin.Role;
+import conslab.source.Origins;
+import conslab.values.CallStack;
+import conslab.values.Cons;
+import conslab.values.LispFunction;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import org.jspecify.annotations.Nullable;
 
 /** Macroexpansion (CLHS 3.1.2.1). */
 public final class Macros {
@@ -52,7 +52,8 @@ public final class Macros {
     if (!(form.car instanceof Symbol operator)) {
       return null;
     }
-    Library.Documented standard = form.origin == Origins.LIBRARY ? operator.get(Library.OPERATOR) : null;
+    Library.Documented standard =
+        form.origin == Origins.LIBRARY ? operator.get(Library.OPERATOR) : null;
     if (standard == null || environment.bindsOperator(operator)) {
       return environment.macro(operator);
     }

@@ -25,7 +25,8 @@ public final class TypeChecks {
   /** A node that signals an error, blaming a form, unless a variable is of the type. */
   static Node test(Symbol variable, Object type, Object blamed, Context context) {
     Object form =
-        Template.of("(if (typep ,0 ',1) nil (%wrong-declared-type ,0 ',1 ',2))", variable, type, blamed);
+        Template.of(
+            "(if (typep ,0 ',1) nil (%wrong-declared-type ,0 ',1 ',2))", variable, type, blamed);
     return Expander.expand(context.at(form, null));
   }
 

@@ -1,19 +1,18 @@
 package conslab.commonlisp.expander;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
-import conslab.values.Cons;
-import java.util.List;
-import conslab.values.Lists;
+
 import conslab.builtin.Macro;
-import conslab.ir.Node;
-import conslab.ir.Nodes;
-import conslab.source.Origins;
 import conslab.builtin.Role;
-import conslab.values.Site;
+import conslab.ir.Node;
+import conslab.ir.Variable;
+import conslab.source.Origins;
+import conslab.values.Cons;
+import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
-import conslab.ir.Variable;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The special operators for multiple values. */
 final class ValueOperators {
@@ -22,12 +21,20 @@ final class ValueOperators {
 
   private ValueOperators() {}
 
-  @Macro(role = Role.SPECIAL_OPERATOR, name = "multiple-value-prog1", args = "first &body forms &environment context", doc = "Evaluates FIRST and then FORMS, and returns all the values of FIRST.")
+  @Macro(
+      role = Role.SPECIAL_OPERATOR,
+      name = "multiple-value-prog1",
+      args = "first &body forms &environment context",
+      doc = "Evaluates FIRST and then FORMS, and returns all the values of FIRST.")
   static Node multipleValueProg1(Object first, Object forms, Context context) {
     return new Node.Keep(context.site(), context.expand(first), null, context.sequence(forms));
   }
 
-  @Macro(role = Role.SPECIAL_OPERATOR, name = "multiple-value-call", args = "function &rest forms &environment context", doc = "Calls FUNCTION with all the values of all the FORMS.")
+  @Macro(
+      role = Role.SPECIAL_OPERATOR,
+      name = "multiple-value-call",
+      args = "function &rest forms &environment context",
+      doc = "Calls FUNCTION with all the values of all the FORMS.")
   static Node multipleValueCall(Object function, Object forms, Context context) {
     if (forms instanceof Cons only && only.cdr == NIL && isBindingLambda(function)) {
       return bind(Lists.cdr(Lists.second(function)), context.expandFirst(only), context);
@@ -44,7 +51,8 @@ final class ValueOperators {
         && constant.value() == Symbols.cl("list").libraryFunction()) {
       return lists.get(0);
     }
-    return Expander.call(context, "apply", callee, Expander.call(context, "append", lists.toArray(new Node[0])));
+    return Expander.call(
+        context, "apply", callee, Expander.call(context, "append", lists.toArray(new Node[0])));
   }
 
   /** True for what MULTIPLE-VALUE-BIND writes: optional variables, and a rest that is ignored. */
@@ -75,6 +83,7 @@ final class ValueOperators {
     for (Object name : lambdaList.subList(1, lambdaList.size() - 2)) {
       variables.add(binder.receive(name));
     }
-    return new Node.LetValues(context.inner(), variables, null, producer, binder.around(body.forms()));
+    return new Node.LetValues(
+        context.inner(), variables, null, producer, binder.around(body.forms()));
   }
 }

@@ -1,35 +1,45 @@
 package conslab.commonlisp.places;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
+
 import conslab.builtin.Builtin;
-import conslab.values.Cons;
+import conslab.builtin.Macro;
 import conslab.commonlisp.expander.Environment;
 import conslab.commonlisp.expander.LambdaList;
-import java.util.List;
-import conslab.values.Lists;
-import conslab.builtin.Macro;
-import org.jspecify.annotations.Nullable;
 import conslab.source.Origins;
+import conslab.values.Cons;
+import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The macros that read a place, compute, and write it back (CLHS 5.1.3). */
 final class Modification {
   private Modification() {}
 
-  @Macro(name = "incf", args = "place &optional (delta 1) &environment env", doc = "Adds DELTA to the number in PLACE and returns the sum.")
+  @Macro(
+      name = "incf",
+      args = "place &optional (delta 1) &environment env",
+      doc = "Adds DELTA to the number in PLACE and returns the sum.")
   static Object incf(Object place, @Nullable Object delta, Environment env) {
     return modify(Symbols.cl("+"), place, Lists.of(delta == null ? 1L : delta), env);
   }
 
-  @Macro(name = "decf", args = "place &optional (delta 1) &environment env", doc = "Subtracts DELTA from the number in PLACE and returns the difference.")
+  @Macro(
+      name = "decf",
+      args = "place &optional (delta 1) &environment env",
+      doc = "Subtracts DELTA from the number in PLACE and returns the difference.")
   static Object decf(Object place, @Nullable Object delta, Environment env) {
     return modify(Symbols.cl("-"), place, Lists.of(delta == null ? 1L : delta), env);
   }
 
-  @Macro(name = "push", args = "item place &environment env", doc = "Puts ITEM at the front of the list in PLACE and returns the new list.")
+  @Macro(
+      name = "push",
+      args = "item place &environment env",
+      doc = "Puts ITEM at the front of the list in PLACE and returns the new list.")
   static Object push(Object item, Object form, Environment env) {
     SetfExpansion place = Places.expand(form, env);
     if (place.temporaries().isEmpty()) {
@@ -40,7 +50,10 @@ final class Modification {
     return Template.of("(let* ((,0 ,1) ,@2) ,3)", held, item, place.bindings(), store);
   }
 
-  @Macro(name = "pushnew", args = "item place &rest keys &environment env", doc = "Like PUSH, unless ITEM is in the list already; takes :KEY, :TEST and :TEST-NOT.")
+  @Macro(
+      name = "pushnew",
+      args = "item place &rest keys &environment env",
+      doc = "Like PUSH, unless ITEM is in the list already; takes :KEY, :TEST and :TEST-NOT.")
   static Object pushnew(Object item, Object form, Object keys, Environment env) {
     SetfExpansion place = Places.expand(form, env);
     Symbol held = new Symbol("ITEM");
@@ -48,16 +61,25 @@ final class Modification {
     return Template.of("(let* ((,0 ,1) ,@2) ,3)", held, item, place.bindings(), store);
   }
 
-  @Macro(name = "pop", args = "place &environment env", doc = "Removes the first element from the list in PLACE and returns it.")
+  @Macro(
+      name = "pop",
+      args = "place &environment env",
+      doc = "Removes the first element from the list in PLACE and returns it.")
   static Object pop(Object form, Environment env) {
     SetfExpansion place = Places.expand(form, env);
     Symbol list = new Symbol("LIST");
     return Template.of(
         "(let* (,@0 (,1 ,2) (#:first (car ,1))) ,3 #:first)",
-        place.bindings(), list, place.reader(), place.store(Template.of("(cdr ,0)", list)));
+        place.bindings(),
+        list,
+        place.reader(),
+        place.store(Template.of("(cdr ,0)", list)));
   }
 
-  @Macro(name = "remf", args = "place indicator &environment env", doc = "Removes a property from the property list in PLACE; true if it was there.")
+  @Macro(
+      name = "remf",
+      args = "place indicator &environment env",
+      doc = "Removes a property from the property list in PLACE; true if it was there.")
   static Object remf(Object form, Object indicator, Environment env) {
     SetfExpansion place = Places.expand(form, env);
     Symbol rest = new Symbol("REST");
@@ -68,8 +90,12 @@ final class Modification {
         place.bindings(), indicator, rest, place.reader(), place.store(rest));
   }
 
-  @Macro(name = "define-modify-macro", args = "name lambda-list function &optional documentation", doc = "Defines a macro like INCF, which applies FUNCTION to a place and stores the result.")
-  static Object defineModifyMacro(Object name, Object lambdaList, Object function, @Nullable Object documentation) {
+  @Macro(
+      name = "define-modify-macro",
+      args = "name lambda-list function &optional documentation",
+      doc = "Defines a macro like INCF, which applies FUNCTION to a place and stores the result.")
+  static Object defineModifyMacro(
+      Object name, Object lambdaList, Object function, @Nullable Object documentation) {
     LambdaList parameters = LambdaList.ordinary(lambdaList);
     List<Object> operands = new ArrayList<>(parameters.required);
     for (LambdaList.Parameter optional : parameters.optional) {
@@ -78,16 +104,26 @@ final class Modification {
     operands.add(parameters.rest == null ? NIL : parameters.rest);
     return Template.of(
         "(defmacro ,0 (&environment #:env #:place ,@1) ,@2 (%modify ',3 #:place (list* ,@4) #:env))",
-        name, lambdaList, documentation == null ? NIL : Lists.of(documentation), function, operands);
+        name,
+        lambdaList,
+        documentation == null ? NIL : Lists.of(documentation),
+        function,
+        operands);
   }
 
   /** The operands are evaluated before the place is read. */
-  @Builtin(name = "%modify", args = "function place operands environment", doc = "The form that stores in PLACE the result of FUNCTION on it and OPERANDS.")
+  @Builtin(
+      name = "%modify",
+      args = "function place operands environment",
+      doc = "The form that stores in PLACE the result of FUNCTION on it and OPERANDS.")
   static Object modify(Object function, Object form, Object operands, Environment env) {
     SetfExpansion place = Places.expand(form, env);
     List<Object> temporaries = new ArrayList<>(place.temporaries());
     List<Object> forms = new ArrayList<>(place.forms());
-    Cons call = new Cons(function, new Cons(place.reader(), Lists.from(Places.hold(operands, temporaries, forms))));
+    Cons call =
+        new Cons(
+            function,
+            new Cons(place.reader(), Lists.from(Places.hold(operands, temporaries, forms))));
     if (function == Symbols.cl("+") || function == Symbols.cl("-")) {
       call.origin = Origins.LIBRARY;
     }

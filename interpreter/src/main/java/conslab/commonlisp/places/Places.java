@@ -1,22 +1,23 @@
 package conslab.commonlisp.places;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
+import static conslab.values.Symbols.T;
+
 import conslab.builtin.Builtin;
+import conslab.builtin.Role;
+import conslab.commonlisp.expander.Environment;
+import conslab.commonlisp.expander.Macros;
 import conslab.values.CallStack;
 import conslab.values.Cons;
-import conslab.commonlisp.expander.Environment;
 import conslab.values.Errors;
 import conslab.values.LispFunction;
-import java.util.List;
 import conslab.values.Lists;
-import conslab.commonlisp.expander.Macros;
-import org.jspecify.annotations.Nullable;
-import conslab.builtin.Role;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the setf expansion of a form (CLHS 5.1.2). */
 public final class Places {
@@ -44,7 +45,11 @@ public final class Places {
     return expanded;
   }
 
-  @Builtin(name = "get-setf-expansion", args = "place &optional environment", doc = "The temporaries, their forms, the store variables, the writer and the reader of PLACE.")
+  @Builtin(
+      name = "get-setf-expansion",
+      args = "place &optional environment",
+      doc =
+          "The temporaries, their forms, the store variables, the writer and the reader of PLACE.")
   static Object getSetfExpansion(Object place, @Nullable Environment environment) {
     return expand(place, environment == null ? Environment.GLOBAL : environment).toValues();
   }
@@ -82,7 +87,8 @@ public final class Places {
       throw notAPlace(place);
     }
     Symbol store = new Symbol("NEW");
-    return new SetfExpansion(List.of(), List.of(), List.of(store), Template.of("(setq ,0 ,1)", place, store), place);
+    return new SetfExpansion(
+        List.of(), List.of(), List.of(store), Template.of("(setq ,0 ,1)", place, store), place);
   }
 
   private static SetfExpansion ofCall(Cons place) {
@@ -104,6 +110,8 @@ public final class Places {
 
   private static RuntimeException notAPlace(Object form) {
     return Errors.badSyntax(
-        form, "~S is not a place: only a variable or an accessor such as (CAR X) can be changed.", form);
+        form,
+        "~S is not a place: only a variable or an accessor such as (CAR X) can be changed.",
+        form);
   }
 }

@@ -1,36 +1,48 @@
 package conslab.commonlisp.places;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
-import conslab.commonlisp.expander.Body;
+
 import conslab.builtin.Builtin;
-import conslab.values.Cons;
+import conslab.builtin.Macro;
+import conslab.builtin.Role;
 import conslab.commonlisp.evaluation.Documentation;
+import conslab.commonlisp.expander.Body;
 import conslab.commonlisp.expander.LambdaList;
+import conslab.values.Cons;
 import conslab.values.LispFunction;
 import conslab.values.LispString;
-import java.util.List;
 import conslab.values.Lists;
-import conslab.builtin.Macro;
-import org.jspecify.annotations.Nullable;
-import conslab.builtin.Role;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** DEFSETF and DEFINE-SETF-EXPANDER. */
 final class SetfDefinitions {
   private SetfDefinitions() {}
 
-  @Macro(name = "define-setf-expander", args = "access-fn lambda-list &body body", doc = "Defines ACCESS-FN as a place; BODY returns the five values of its expansion.")
+  @Macro(
+      name = "define-setf-expander",
+      args = "access-fn lambda-list &body body",
+      doc = "Defines ACCESS-FN as a place; BODY returns the five values of its expansion.")
   static Object defineSetfExpander(Symbol name, Object lambdaList, Object body) {
-    return definition(name, Template.of("(macro-lambda ,0 ,1 ,@2)", name, lambdaList, body), Body.parse(body, true).documentation());
+    return definition(
+        name,
+        Template.of("(macro-lambda ,0 ,1 ,@2)", name, lambdaList, body),
+        Body.parse(body, true).documentation());
   }
 
-  @Macro(name = "defsetf", args = "access-fn update &rest more", doc = "Defines ACCESS-FN as a place: by the name of an update function, or as (parameters) (new) body.")
+  @Macro(
+      name = "defsetf",
+      args = "access-fn update &rest more",
+      doc =
+          "Defines ACCESS-FN as a place: by the name of an update function, or as (parameters) (new) body.")
   static Object defsetf(Symbol name, Object update, Object more) {
     if (update instanceof Symbol && update != NIL) {
-      Object expander = Template.of("(lambda (#:place #:env) (%expand-short-defsetf #:place ',0))", update);
+      Object expander =
+          Template.of("(lambda (#:place #:env) (%expand-short-defsetf #:place ',0))", update);
       return definition(name, expander, more == NIL ? null : LispString.textOf(Lists.car(more)));
     }
     Object stores = Lists.car(more);
@@ -49,29 +61,42 @@ final class SetfDefinitions {
     return definition(name, expander, body.documentation());
   }
 
-  @Builtin(name = "%define-place", args = "name expander documentation", doc = "Makes EXPANDER the setf expander of NAME.")
+  @Builtin(
+      name = "%define-place",
+      args = "name expander documentation",
+      doc = "Makes EXPANDER the setf expander of NAME.")
   static Symbol definePlace(Symbol name, LispFunction expander, Object documentation) {
     name.put(Role.PLACE.key(), expander);
-    Documentation.set(name, Symbols.cl("setf"), documentation == NIL ? null : LispString.textOf(documentation));
+    Documentation.set(
+        name, Symbols.cl("setf"), documentation == NIL ? null : LispString.textOf(documentation));
     return name;
   }
 
-  @Builtin(name = "%expand-short-defsetf", args = "place update", doc = "The expansion of PLACE that calls UPDATE with the new value last.")
+  @Builtin(
+      name = "%expand-short-defsetf",
+      args = "place update",
+      doc = "The expansion of PLACE that calls UPDATE with the new value last.")
   static Object expandShort(Cons place, Object update) {
     List<Object> temporaries = new ArrayList<>();
     List<Object> forms = new ArrayList<>();
     List<Object> operands = Places.hold(place.cdr, temporaries, forms);
     Symbol store = new Symbol("NEW");
     Object writer = Template.of("(,0 ,@1 ,2)", update, operands, store);
-    return new SetfExpansion(temporaries, forms, List.of(store), writer, Places.reader(place, operands)).toValues();
+    return new SetfExpansion(
+            temporaries, forms, List.of(store), writer, Places.reader(place, operands))
+        .toValues();
   }
 
   /**
    * The writer's parameters get variables, which the expansion binds to the arguments by the lambda
    * list when it runs; defaults and keywords need not be known before then.
    */
-  @Builtin(name = "%expand-long-defsetf", args = "place environment lambda-list store-count writer", doc = "The expansion of PLACE whose storing form WRITER makes.")
-  static Object expandLong(Cons place, Object environment, Object lambdaList, int storeCount, LispFunction writer) {
+  @Builtin(
+      name = "%expand-long-defsetf",
+      args = "place environment lambda-list store-count writer",
+      doc = "The expansion of PLACE whose storing form WRITER makes.")
+  static Object expandLong(
+      Cons place, Object environment, Object lambdaList, int storeCount, LispFunction writer) {
     List<Object> temporaries = new ArrayList<>();
     List<Object> forms = new ArrayList<>();
     List<Object> operands = Places.hold(place.cdr, temporaries, forms);
@@ -86,18 +111,25 @@ final class SetfDefinitions {
       arguments.add(environment);
     }
     Object storing = writer.apply(arguments.toArray());
-    return new SetfExpansion(temporaries, forms, stores, storing, Places.reader(place, operands)).toValues();
+    return new SetfExpansion(temporaries, forms, stores, storing, Places.reader(place, operands))
+        .toValues();
   }
 
   private static List<Object> standIns(
-      LambdaList parameters, Object lambdaList, List<Object> operands, List<Object> temporaries, List<Object> forms) {
+      LambdaList parameters,
+      Object lambdaList,
+      List<Object> operands,
+      List<Object> temporaries,
+      List<Object> forms) {
     List<Object> variables = variablesOf(parameters);
     if (variables.size() == parameters.required.size() && variables.size() == operands.size()) {
       return new ArrayList<>(operands);
     }
     Symbol all = new Symbol("PARAMETERS");
     temporaries.add(all);
-    forms.add(Template.of("(destructuring-bind ,0 (list ,@1) (list ,@2))", lambdaList, operands, variables));
+    forms.add(
+        Template.of(
+            "(destructuring-bind ,0 (list ,@1) (list ,@2))", lambdaList, operands, variables));
     List<Object> standIns = new ArrayList<>();
     for (Object variable : variables) {
       if (variable == parameters.rest) {

@@ -1,12 +1,12 @@
 package conslab.commonlisp.places;
 
-import java.util.ArrayList;
-import conslab.values.tables.Equality;
-import java.util.List;
 import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Template;
 import conslab.values.Values;
+import conslab.values.tables.Equality;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * How to read and write a place while evaluating its subforms once.
@@ -15,7 +15,11 @@ import conslab.values.Values;
  * @param stores variables to bind to the new values before the writer runs
  */
 public record SetfExpansion(
-    List<Object> temporaries, List<Object> forms, List<Object> stores, Object writer, Object reader) {
+    List<Object> temporaries,
+    List<Object> forms,
+    List<Object> stores,
+    Object writer,
+    Object reader) {
 
   /** From the five values that a setf expander returns. */
   static SetfExpansion of(Object values) {
@@ -28,7 +32,8 @@ public record SetfExpansion(
   }
 
   public Object toValues() {
-    return Values.ofAll(Lists.from(temporaries), Lists.from(forms), Lists.from(stores), writer, reader);
+    return Values.ofAll(
+        Lists.from(temporaries), Lists.from(forms), Lists.from(stores), writer, reader);
   }
 
   /** The bindings of the temporaries, for LET*, in a list that may be added to. */

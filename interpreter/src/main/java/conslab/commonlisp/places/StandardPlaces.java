@@ -1,29 +1,34 @@
 package conslab.commonlisp.places;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
+import static conslab.values.Symbols.T;
+
 import conslab.builtin.Builtin;
-import conslab.values.Cons;
+import conslab.builtin.Macro;
+import conslab.builtin.Role;
 import conslab.commonlisp.expander.Environment;
+import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.Identity;
 import conslab.values.Interrupts;
-import java.util.List;
 import conslab.values.Lists;
-import conslab.builtin.Macro;
-import org.jspecify.annotations.Nullable;
-import conslab.builtin.Role;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
 import conslab.values.Values;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The standard places that no function {@code (setf name)} can stand for. */
 final class StandardPlaces {
   private StandardPlaces() {}
 
-  @Macro(role = Role.PLACE, name = "values", args = "&rest places &environment env", doc = "Stores one value in each of PLACES.")
+  @Macro(
+      role = Role.PLACE,
+      name = "values",
+      args = "&rest places &environment env",
+      doc = "Stores one value in each of PLACES.")
   static Object values(Object places, Environment env) {
     List<Object> temporaries = new ArrayList<>();
     List<Object> forms = new ArrayList<>();
@@ -43,19 +48,33 @@ final class StandardPlaces {
       readers.add(place.reader());
     }
     return new SetfExpansion(
-            temporaries, forms, stores, Template.of("(values ,@0)", writers), Template.of("(values ,@0)", readers))
+            temporaries,
+            forms,
+            stores,
+            Template.of("(values ,@0)", writers),
+            Template.of("(values ,@0)", readers))
         .toValues();
   }
 
-  @Macro(role = Role.PLACE, name = "the", args = "type place &environment env", doc = "Stores in PLACE a value declared to be of TYPE.")
+  @Macro(
+      role = Role.PLACE,
+      name = "the",
+      args = "type place &environment env",
+      doc = "Stores in PLACE a value declared to be of TYPE.")
   static Object the(Object unusedType, Object place, Environment env) {
     return Places.expand(place, env).toValues();
   }
 
-  @Macro(role = Role.PLACE, name = "apply", args = "&whole form function &rest arguments", doc = "Stores through the setf function of #'NAME, spreading the last argument.")
+  @Macro(
+      role = Role.PLACE,
+      name = "apply",
+      args = "&whole form function &rest arguments",
+      doc = "Stores through the setf function of #'NAME, spreading the last argument.")
   static Object apply(Object form, Object function, Object arguments) {
-    if (!Lists.startsWith(function, Symbols.FUNCTION) || !(Lists.second(function) instanceof Symbol name)) {
-      throw Errors.badSyntax(form, "SETF of APPLY needs a function written as #'name, not ~S.", function);
+    if (!Lists.startsWith(function, Symbols.FUNCTION)
+        || !(Lists.second(function) instanceof Symbol name)) {
+      throw Errors.badSyntax(
+          form, "SETF of APPLY needs a function written as #'name, not ~S.", function);
     }
     List<Object> temporaries = new ArrayList<>();
     List<Object> forms = new ArrayList<>();
@@ -66,30 +85,52 @@ final class StandardPlaces {
     return new SetfExpansion(temporaries, forms, List.of(store), writer, reader).toValues();
   }
 
-  @Macro(role = Role.PLACE, name = "getf", args = "&whole form place indicator &optional default &environment env", doc = "Adds or changes a property of the list in PLACE.")
-  static Object getf(Cons form, Object inner, Object unusedIndicator, @Nullable Object unusedDefault, Environment env) {
+  @Macro(
+      role = Role.PLACE,
+      name = "getf",
+      args = "&whole form place indicator &optional default &environment env",
+      doc = "Adds or changes a property of the list in PLACE.")
+  static Object getf(
+      Cons form,
+      Object inner,
+      Object unusedIndicator,
+      @Nullable Object unusedDefault,
+      Environment env) {
     SetfExpansion place = Places.expand(inner, env);
     List<Object> temporaries = new ArrayList<>(place.temporaries());
     List<Object> forms = new ArrayList<>(place.forms());
     List<Object> operands = Places.hold(Lists.cdr(form.cdr), temporaries, forms);
     Symbol store = new Symbol("NEW");
-    Object changed = Template.of("(%put-property ,0 ,1 ,2)", place.reader(), operands.get(0), store);
+    Object changed =
+        Template.of("(%put-property ,0 ,1 ,2)", place.reader(), operands.get(0), store);
     Object writer = Template.of("(progn ,0 ,1)", place.store(changed), store);
     Object reader = Template.of("(getf ,0 ,@1)", place.reader(), operands);
     return new SetfExpansion(temporaries, forms, List.of(store), writer, reader).toValues();
   }
 
-  @Macro(role = Role.PLACE, name = "ldb", args = "bytespec place &environment env", doc = "Replaces a byte of the integer in PLACE.")
+  @Macro(
+      role = Role.PLACE,
+      name = "ldb",
+      args = "bytespec place &environment env",
+      doc = "Replaces a byte of the integer in PLACE.")
   static Object ldb(Object bytespec, Object place, Environment env) {
     return field(Symbols.cl("ldb"), Symbols.cl("dpb"), bytespec, Places.expand(place, env));
   }
 
-  @Macro(role = Role.PLACE, name = "mask-field", args = "bytespec place &environment env", doc = "Replaces a field of the integer in PLACE.")
+  @Macro(
+      role = Role.PLACE,
+      name = "mask-field",
+      args = "bytespec place &environment env",
+      doc = "Replaces a field of the integer in PLACE.")
   static Object maskField(Object bytespec, Object place, Environment env) {
-    return field(Symbols.cl("mask-field"), Symbols.cl("deposit-field"), bytespec, Places.expand(place, env));
+    return field(
+        Symbols.cl("mask-field"), Symbols.cl("deposit-field"), bytespec, Places.expand(place, env));
   }
 
-  @Builtin(name = "%put-property", args = "plist indicator value", doc = "PLIST, changed or extended so that INDICATOR has VALUE.")
+  @Builtin(
+      name = "%put-property",
+      args = "plist indicator value",
+      doc = "PLIST, changed or extended so that INDICATOR has VALUE.")
   static Object putProperty(Object plist, Object indicator, Object value) {
     for (Object rest = plist; rest != NIL; rest = valueCell(rest, plist).cdr) {
       if (Identity.eq(Lists.car(rest), indicator)) {
@@ -100,7 +141,10 @@ final class StandardPlaces {
     return Lists.dotted(indicator, value, plist);
   }
 
-  @Builtin(name = "%remove-property", args = "plist indicator", doc = "PLIST without its first INDICATOR, and whether there was one.")
+  @Builtin(
+      name = "%remove-property",
+      args = "plist indicator",
+      doc = "PLIST without its first INDICATOR, and whether there was one.")
   static Values removeProperty(Object plist, Object indicator) {
     Cons before = new Cons(NIL, plist);
     for (Cons previous = before; previous.cdr != NIL; previous = valueCell(previous.cdr, plist)) {
@@ -129,7 +173,8 @@ final class StandardPlaces {
     forms.addAll(place.forms());
     Object changed = Lists.of(write, store, spec, place.reader());
     Object writer = Template.of("(progn ,0 ,1)", place.store(changed), store);
-    return new SetfExpansion(temporaries, forms, List.of(store), writer, Lists.of(read, spec, place.reader()))
+    return new SetfExpansion(
+            temporaries, forms, List.of(store), writer, Lists.of(read, spec, place.reader()))
         .toValues();
   }
 }

@@ -1,17 +1,17 @@
 package conslab.engine.bytecode;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import conslab.engine.flow.Instruction;
 import conslab.engine.flow.Kinds;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import conslab.engine.flow.Op;
 import conslab.engine.flow.Routine;
 import conslab.engine.run.Tiers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** All that is decided about a routine before its code is written. */
 final class Analysis {

@@ -1,17 +1,17 @@
 package conslab.engine.bytecode;
 
-import java.util.ArrayList;
+import conslab.builtin.PrimitiveFunction;
+import conslab.engine.flow.Instruction;
+import conslab.engine.flow.Kinds;
 import conslab.values.ByteVector;
 import conslab.values.ComplexArray;
 import conslab.values.FloatVector;
-import conslab.engine.flow.Instruction;
 import conslab.values.IntegerVector;
-import conslab.engine.flow.Kinds;
 import conslab.values.LispString;
+import conslab.values.SimpleVector;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import conslab.builtin.PrimitiveFunction;
-import conslab.values.SimpleVector;
 import org.objectweb.asm.Label;
 
 /** Reads and writes the elements of simple arrays of the kind that was seen, without boxing. */
@@ -19,7 +19,8 @@ final class ArrayAccesses {
   private ArrayAccesses() {}
 
   /** How the access leaves its result, or null if it cannot be done inline. */
-  static @Nullable Rep resultOf(Intrinsic access, PrimitiveFunction function, Instruction call, int[] kinds) {
+  static @Nullable Rep resultOf(
+      Intrinsic access, PrimitiveFunction function, Instruction call, int[] kinds) {
     int array = arrayIndex(access);
     int subscripts = kinds.length - (access == Intrinsic.ELEMENT ? 1 : 2);
     for (int i = 1; i <= subscripts; i++) {
@@ -27,7 +28,8 @@ final class ArrayAccesses {
         return null;
       }
     }
-    if (!accepts(function.declaration().name(), kinds[array]) || (subscripts == 2) != (kinds[array] == Kinds.MATRIX)) {
+    if (!accepts(function.declaration().name(), kinds[array])
+        || (subscripts == 2) != (kinds[array] == Kinds.MATRIX)) {
       return null;
     }
     Rep element = elementRep(kinds[array]);
@@ -56,7 +58,11 @@ final class ArrayAccesses {
     }
     if (access == Intrinsic.ELEMENT) {
       Rep rep = plan.result();
-      frame.code.callStatic(Elements.class, "get" + rep.box.getSimpleName(), rep.type, parameters.toArray(new Class<?>[0]));
+      frame.code.callStatic(
+          Elements.class,
+          "get" + rep.box.getSimpleName(),
+          rep.type,
+          parameters.toArray(new Class<?>[0]));
       frame.endGuess(guess);
       return;
     }

@@ -18,9 +18,9 @@ import static org.objectweb.asm.Opcodes.L2D;
 import static org.objectweb.asm.Opcodes.L2F;
 import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.SIPUSH;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
@@ -83,7 +83,8 @@ final class Assembler {
   }
 
   void constant(Object value, Class<?> type) {
-    visitor.visitFieldInsn(GETSTATIC, owner.name, owner.field(value, type), Type.getDescriptor(type));
+    visitor.visitFieldInsn(
+        GETSTATIC, owner.name, owner.field(value, type), Type.getDescriptor(type));
   }
 
   void load(Rep rep, int local) {
@@ -118,11 +119,13 @@ final class Assembler {
   }
 
   void callStatic(Class<?> holder, String name, Class<?> result, Class<?>... parameters) {
-    visitor.visitMethodInsn(INVOKESTATIC, Type.getInternalName(holder), name, descriptor(result, parameters), false);
+    visitor.visitMethodInsn(
+        INVOKESTATIC, Type.getInternalName(holder), name, descriptor(result, parameters), false);
   }
 
   void callVirtual(Class<?> holder, String name, Class<?> result, Class<?>... parameters) {
-    visitor.visitMethodInsn(INVOKEVIRTUAL, Type.getInternalName(holder), name, descriptor(result, parameters), false);
+    visitor.visitMethodInsn(
+        INVOKEVIRTUAL, Type.getInternalName(holder), name, descriptor(result, parameters), false);
   }
 
   /** Starts to make an object: push the constructor's arguments, then {@link #construct}. */
@@ -132,7 +135,12 @@ final class Assembler {
   }
 
   void construct(Class<?> type, Class<?>... parameters) {
-    visitor.visitMethodInsn(INVOKESPECIAL, Type.getInternalName(type), "<init>", descriptor(void.class, parameters), false);
+    visitor.visitMethodInsn(
+        INVOKESPECIAL,
+        Type.getInternalName(type),
+        "<init>",
+        descriptor(void.class, parameters),
+        false);
   }
 
   void newArray(int length) {

@@ -1,14 +1,15 @@
 package conslab.engine.bytecode;
 
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
-import java.util.Arrays;
+
 import conslab.builtin.Bindings;
-import conslab.values.LispFunction;
-import org.jspecify.annotations.Nullable;
 import conslab.builtin.Primitive;
 import conslab.builtin.PrimitiveFunction;
 import conslab.engine.flow.Routine;
+import conslab.values.LispFunction;
 import conslab.values.Signature;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Calls a built-in's Java method, with its keywords matched to parameters while compiling. */
 final class BridgeCalls {
@@ -57,20 +58,28 @@ final class BridgeCalls {
     }
     for (int i = 0; i < sources.length; i++) {
       if (signature.rest() && i == signature.positional()) {
-        frame.loadArray(Arrays.copyOfRange(arguments, Math.min(i, arguments.length), arguments.length));
+        frame.loadArray(
+            Arrays.copyOfRange(arguments, Math.min(i, arguments.length), arguments.length));
       } else if (sources[i] < 0) {
         code.op(ACONST_NULL);
       } else {
         frame.load(arguments[sources[i]]);
       }
     }
-    code.callStatic(bridge.owner(), bridge.name(), javaType(bridge.result()), Assembler.thenObjects(sources.length, Primitive.class));
+    code.callStatic(
+        bridge.owner(),
+        bridge.name(),
+        javaType(bridge.result()),
+        Assembler.thenObjects(sources.length, Primitive.class));
     return bridge.result();
   }
 
-  private static Bindings.Result kindOfResult(PrimitiveFunction function, int[] arguments, Routine routine) {
+  private static Bindings.Result kindOfResult(
+      PrimitiveFunction function, int[] arguments, Routine routine) {
     PrimitiveFunction.Bridge bridge = function.bridge(arguments.length);
-    return sources(bridge.signature(), arguments, routine) == null ? Bindings.Result.RAW : bridge.result();
+    return sources(bridge.signature(), arguments, routine) == null
+        ? Bindings.Result.RAW
+        : bridge.result();
   }
 
   /** For each parameter the index of its argument, or -1; null if only the run can tell. */

@@ -1,11 +1,11 @@
 package conslab.engine.bytecode;
 
-import conslab.engine.run.Code;
-import org.jspecify.annotations.Nullable;
-import conslab.engine.run.Procedure;
 import conslab.engine.flow.Routine;
-import conslab.values.Sketch;
+import conslab.engine.run.Code;
+import conslab.engine.run.Procedure;
 import conslab.engine.run.Tiers;
+import conslab.values.Sketch;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
 

@@ -3,22 +3,24 @@ package conslab.engine.bytecode;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.SWAP;
-import java.util.Arrays;
+
 import conslab.engine.flow.Callee;
+import conslab.engine.flow.Instruction;
+import conslab.engine.flow.Kinds;
+import conslab.engine.flow.Op;
+import conslab.engine.flow.Semantics;
 import conslab.engine.run.Closure;
 import conslab.engine.run.Code;
 import conslab.engine.run.Frames;
-import conslab.engine.flow.Instruction;
-import conslab.engine.flow.Kinds;
 import conslab.values.LispFunction;
-import conslab.engine.flow.Op;
-import conslab.engine.flow.Semantics;
 import conslab.values.Symbol;
 import conslab.values.Truth;
-
+import java.util.Arrays;
 import org.objectweb.asm.Label;
 
-/** Writes calls: inline, straight to a built-in's method, to a closure's code, or to any function. */
+/**
+ * Writes calls: inline, straight to a built-in's method, to a closure's code, or to any function.
+ */
 final class CallSites {
   private static final int MOST_DIRECT = 4;
 
@@ -38,7 +40,9 @@ final class CallSites {
       return false;
     }
     Intrinsic intrinsic = plan.intrinsic();
-    if (intrinsic == null ? BridgeCalls.isPredicate(plan, frame.analysis.routine) : intrinsic.isPredicate()) {
+    if (intrinsic == null
+        ? BridgeCalls.isPredicate(plan, frame.analysis.routine)
+        : intrinsic.isPredicate()) {
       return writePredicate(plan, call);
     }
     if (intrinsic == null) {
@@ -56,13 +60,15 @@ final class CallSites {
 
   void loadGlobal(Symbol symbol, boolean value) {
     code.constant(symbol, Symbol.class);
-    code.callVirtual(Symbol.class, value ? "value" : "function", value ? Object.class : LispFunction.class);
+    code.callVirtual(
+        Symbol.class, value ? "value" : "function", value ? Object.class : LispFunction.class);
   }
 
   private boolean writePredicate(Plan plan, Instruction call) {
     Truth truth = plan.function().truth();
     if (isOnlyTested(call, truth)) {
-      Predicates.write(frame, plan, frame.label(frame.analysis.routine.code[frame.position() + 1].jump));
+      Predicates.write(
+          frame, plan, frame.label(frame.analysis.routine.code[frame.position() + 1].jump));
       return true;
     }
     Label no = new Label();
@@ -102,11 +108,13 @@ final class CallSites {
     } else {
       frame.load(call.operands[0]);
     }
-    int[] arguments = Arrays.copyOfRange(call.operands, callee.firstArgument(), call.operands.length);
+    int[] arguments =
+        Arrays.copyOfRange(call.operands, callee.firstArgument(), call.operands.length);
     if (expectsClosure(call)) {
       loadCode(tail);
       Class<?>[] parameters = loadArguments(arguments, Closure.class);
-      code.callVirtual(Code.class, arguments.length <= MOST_DIRECT ? "run" : "runAll", Object.class, parameters);
+      code.callVirtual(
+          Code.class, arguments.length <= MOST_DIRECT ? "run" : "runAll", Object.class, parameters);
     } else {
       checkFunction(callee, tail);
       code.callVirtual(LispFunction.class, "invoke", Object.class, loadArguments(arguments));
@@ -143,7 +151,8 @@ final class CallSites {
     if (symbol == null) {
       return call.seen[0] == Kinds.CLOSURE;
     }
-    return (call.callee().inValueCell() ? symbol.valueOrNull() : symbol.functionOrNull()) instanceof Closure;
+    return (call.callee().inValueCell() ? symbol.valueOrNull() : symbol.functionOrNull())
+        instanceof Closure;
   }
 
   /** Returns the types of the parameters of the method to call, after those given. */

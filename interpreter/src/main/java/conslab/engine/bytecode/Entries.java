@@ -1,25 +1,26 @@
 package conslab.engine.bytecode;
 
+import static conslab.values.Symbols.NIL;
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
-import static conslab.values.Symbols.NIL;
+
 import conslab.engine.run.Closure;
-import java.util.List;
-import java.util.Objects;
 import conslab.values.Signature;
 import conslab.values.Symbol;
-
+import java.util.List;
+import java.util.Objects;
 import org.objectweb.asm.Label;
 
 /** The methods by which compiled code is called: one for each way its arguments can arrive. */
 final class Entries {
   private static final int MOST_DIRECT = 4;
   private static final int FIRST_ARGUMENT = Locals.SELF + 1;
-  private static final String RUN_ALL = Assembler.descriptor(Object.class, Closure.class, Object[].class);
+  private static final String RUN_ALL =
+      Assembler.descriptor(Object.class, Closure.class, Object[].class);
 
   private final GeneratedClass generated;
   private final Signature signature;
@@ -38,7 +39,9 @@ final class Entries {
     }
     Signature signature = analysis.routine.unit.lambda().signature();
     Entries entries = new Entries(generated, signature);
-    MethodBody.write(analysis, generated.method(ACC_PUBLIC, entries.bodyName, taking(signature.parameterCount())));
+    MethodBody.write(
+        analysis,
+        generated.method(ACC_PUBLIC, entries.bodyName, taking(signature.parameterCount())));
     entries.writeArrayEntry();
     for (int count = signature.required(); !signature.isFixed() && count <= MOST_DIRECT; count++) {
       entries.writeDirectEntry(count);
@@ -55,7 +58,12 @@ final class Entries {
     code.load(Rep.OBJECT, FIRST_ARGUMENT);
     code.push(signature.parameterCount());
     code.callStatic(
-        Support.class, signature.isFixed() ? "counted" : "spread", Object[].class, Closure.class, Object[].class, int.class);
+        Support.class,
+        signature.isFixed() ? "counted" : "spread",
+        Object[].class,
+        Closure.class,
+        Object[].class,
+        int.class);
     code.store(Rep.OBJECT, FIRST_ARGUMENT);
     loadReceiver(code);
     for (int i = 0; i < signature.parameterCount(); i++) {
@@ -145,7 +153,8 @@ final class Entries {
   }
 
   private void callBody(Assembler code) {
-    code.visitor.visitMethodInsn(INVOKEVIRTUAL, generated.name, bodyName, taking(signature.parameterCount()), false);
+    code.visitor.visitMethodInsn(
+        INVOKEVIRTUAL, generated.name, bodyName, taking(signature.parameterCount()), false);
     code.op(ARETURN);
   }
 }

@@ -6,23 +6,23 @@ import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNULL;
 import static org.objectweb.asm.Opcodes.POP;
-import java.util.BitSet;
+
+import conslab.engine.flow.Instruction;
+import conslab.engine.flow.Routine;
+import conslab.engine.flow.Semantics;
 import conslab.engine.run.Closure;
 import conslab.engine.run.Code;
 import conslab.engine.run.Frames;
-import conslab.engine.flow.Instruction;
+import conslab.values.Values;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import conslab.engine.flow.Routine;
-import conslab.engine.flow.Semantics;
-import conslab.values.Values;
-
 import org.objectweb.asm.Label;
 
 /**
- * The code at the end of a method for all that is unusual. It is shared between instructions to keep
- * methods small enough to inline, and each piece is entered with one object on the stack.
+ * The code at the end of a method for all that is unusual. It is shared between instructions to
+ * keep methods small enough to inline, and each piece is entered with one object on the stack.
  */
 final class Exits {
   /** The ways into one handler of the routine, or out of the function. */
@@ -135,7 +135,15 @@ final class Exits {
     code.load(Rep.OBJECT, 0);
     code.load(Rep.OBJECT, Locals.SELF);
     code.loadInt(frame.locals.position);
-    code.callStatic(Frames.class, method, Object.class, Object[].class, String.class, Code.class, Closure.class, int.class);
+    code.callStatic(
+        Frames.class,
+        method,
+        Object.class,
+        Object[].class,
+        String.class,
+        Code.class,
+        Closure.class,
+        int.class);
     frame.leave();
   }
 }

@@ -7,16 +7,16 @@ import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.IFNULL;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
-import conslab.values.CallStack;
-import conslab.engine.flow.Callee;
-import conslab.engine.run.Frames;
-import conslab.engine.flow.Instruction;
-import conslab.values.LispFunction;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import conslab.engine.flow.Op;
-import conslab.values.Values;
 
+import conslab.engine.flow.Callee;
+import conslab.engine.flow.Instruction;
+import conslab.engine.flow.Op;
+import conslab.engine.run.Frames;
+import conslab.values.CallStack;
+import conslab.values.LispFunction;
+import conslab.values.Values;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /** The method being written, at the instruction in hand: how to read operands and leave results. */
@@ -122,7 +122,8 @@ final class Frame {
       for (int operand : operands) {
         load(operand);
       }
-      code.callStatic(Support.class, "pack", Object[].class, Assembler.thenObjects(operands.length));
+      code.callStatic(
+          Support.class, "pack", Object[].class, Assembler.thenObjects(operands.length));
     } else {
       code.newArray(operands.length);
       for (int i = 0; i < operands.length; i++) {
@@ -158,7 +159,11 @@ final class Frame {
       code.field(GETSTATIC, Values.class, "UNWINDING", Values.class);
       code.jump(IF_ACMPEQ, exits.unwinding(position));
     } else {
-      code.callStatic(Values.class, wanted == Callee.Wanted.ALL ? "settle" : "settleFirst", Object.class, Object.class);
+      code.callStatic(
+          Values.class,
+          wanted == Callee.Wanted.ALL ? "settle" : "settleFirst",
+          Object.class,
+          Object.class);
       code.op(DUP);
       code.jump(IFNULL, exits.unwinding(position));
     }

@@ -12,17 +12,17 @@ import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V17;
-import java.util.ArrayList;
+
 import conslab.engine.run.Code;
-import java.util.IdentityHashMap;
 import conslab.values.LispFunction;
+import conslab.values.Symbol;
+import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import conslab.values.Symbol;
-
-import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Type;
 
@@ -40,7 +40,7 @@ final class GeneratedClass {
 
   final String name;
   private final List<Constant> constants = new ArrayList<>();
-  private final Map<Object, List<Constant>> byValue = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, List<Constant>> byValue = new IdentityHashMap<>();
   private final ClassWriter writer =
       new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
         // Every local is cast where it is used, so no class need be loaded to merge two.
@@ -74,7 +74,8 @@ final class GeneratedClass {
     Constant constant = new Constant("c" + constants.size(), value, type);
     constants.add(constant);
     known.add(constant);
-    writer.visitField(ACC_PRIVATE | ACC_STATIC | ACC_FINAL, constant.field, Type.getDescriptor(type), null, null);
+    writer.visitField(
+        ACC_PRIVATE | ACC_STATIC | ACC_FINAL, constant.field, Type.getDescriptor(type), null, null);
     return constant.field;
   }
 
@@ -99,7 +100,8 @@ final class GeneratedClass {
   private void writeConstructor() {
     Assembler code = method(0, "<init>", "()V");
     code.load(Rep.OBJECT, 0);
-    code.visitor.visitMethodInsn(INVOKESPECIAL, Type.getInternalName(Code.class), "<init>", "()V", false);
+    code.visitor.visitMethodInsn(
+        INVOKESPECIAL, Type.getInternalName(Code.class), "<init>", "()V", false);
     code.op(RETURN);
     code.end();
   }
@@ -112,7 +114,8 @@ final class GeneratedClass {
       code.push(i);
       code.op(AALOAD);
       code.cast(constant.type);
-      code.visitor.visitFieldInsn(PUTSTATIC, name, constant.field, Type.getDescriptor(constant.type));
+      code.visitor.visitFieldInsn(
+          PUTSTATIC, name, constant.field, Type.getDescriptor(constant.type));
     }
     code.visitor.visitTypeInsn(NEW, name);
     code.op(DUP);

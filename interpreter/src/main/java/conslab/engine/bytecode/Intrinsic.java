@@ -1,10 +1,11 @@
 package conslab.engine.bytecode;
 
 import static conslab.values.Symbols.NIL;
+
+import conslab.builtin.PrimitiveFunction;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import conslab.builtin.PrimitiveFunction;
 
 /**
  * The built-ins that compiled code does itself, by their declared names in any dialect. Each stands
@@ -96,7 +97,8 @@ enum Intrinsic {
     String name = function.declaration().name();
     Intrinsic intrinsic = BY_NAME.get(name);
     // In Racket these two insist on a proper list.
-    boolean stricter = function.truth().no() != NIL && (name.equals("first") || name.equals("rest"));
+    boolean stricter =
+        function.truth().no() != NIL && (name.equals("first") || name.equals("rest"));
     return intrinsic == null
             || stricter
             || argumentCount < intrinsic.least

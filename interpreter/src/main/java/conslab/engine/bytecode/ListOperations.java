@@ -1,11 +1,11 @@
 package conslab.engine.bytecode;
 
-import static org.objectweb.asm.Opcodes.GETFIELD;
 import static conslab.values.Symbols.NIL;
-import conslab.values.Cons;
-import conslab.engine.flow.Kinds;
-import conslab.values.LispFunction;
+import static org.objectweb.asm.Opcodes.GETFIELD;
 
+import conslab.engine.flow.Kinds;
+import conslab.values.Cons;
+import conslab.values.LispFunction;
 import org.objectweb.asm.Label;
 
 /** Making conses and taking them apart. */
@@ -41,7 +41,8 @@ final class ListOperations {
       code.field(GETFIELD, Cons.class, part, Object.class);
     } else if (plan.function().truth().no() == NIL) {
       code.constant(plan.function(), LispFunction.class);
-      code.callStatic(Support.class, part + "OfList", Object.class, Object.class, LispFunction.class);
+      code.callStatic(
+          Support.class, part + "OfList", Object.class, Object.class, LispFunction.class);
     } else {
       code.constant(plan.function(), LispFunction.class);
       code.callStatic(Support.class, part, Object.class, Object.class, LispFunction.class);

@@ -1,11 +1,11 @@
 package conslab.engine.bytecode;
 
-import java.util.ArrayDeque;
-import java.util.BitSet;
-import java.util.Deque;
 import conslab.engine.flow.Instruction;
 import conslab.engine.flow.Op;
 import conslab.engine.flow.Routine;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
 
 /** Which instructions of a routine can run, and which slots matter at each. */
 final class Liveness {

@@ -1,10 +1,10 @@
 package conslab.engine.bytecode;
 
+import conslab.engine.flow.Instruction;
+import conslab.engine.flow.Routine;
 import java.util.ArrayList;
 import java.util.BitSet;
-import conslab.engine.flow.Instruction;
 import java.util.List;
-import conslab.engine.flow.Routine;
 
 /** Gives each slot a JVM local; slots that are never needed at the same time share one. */
 final class Locals {
@@ -60,7 +60,8 @@ final class Locals {
       int slot = inOrder.get(i);
       int free = 0;
       while (free < holders.size()
-          && (last[holders.get(free)] >= starts.get(i) || analysis.rep(holders.get(free)) != analysis.rep(slot))) {
+          && (last[holders.get(free)] >= starts.get(i)
+              || analysis.rep(holders.get(free)) != analysis.rep(slot))) {
         free++;
       }
       if (free < holders.size()) {

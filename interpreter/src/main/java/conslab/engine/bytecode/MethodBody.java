@@ -12,25 +12,25 @@ import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.NOP;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
+
+import conslab.engine.flow.Instruction;
+import conslab.engine.flow.Op;
 import conslab.engine.run.Box;
-import conslab.values.CallStack;
 import conslab.engine.run.Closure;
 import conslab.engine.run.Code;
+import conslab.engine.run.Frames;
+import conslab.engine.run.Procedure;
+import conslab.values.CallStack;
 import conslab.values.Exit;
 import conslab.values.ExitPoint;
-import conslab.engine.run.Frames;
-import conslab.engine.flow.Instruction;
 import conslab.values.Interrupts;
-import java.util.List;
-import conslab.engine.flow.Op;
-import conslab.engine.run.Procedure;
 import conslab.values.Symbol;
 import conslab.values.Unwind;
 import conslab.values.Values;
-
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import org.objectweb.asm.Label;
 
 /** Writes the JVM code for each instruction of a routine in turn. */
@@ -117,7 +117,14 @@ final class MethodBody {
     code.load(Rep.OBJECT, 0);
     code.load(Rep.OBJECT, Locals.SELF);
     code.push(analysis.first);
-    code.callStatic(Frames.class, "refused", Object.class, Object[].class, Code.class, Closure.class, int.class);
+    code.callStatic(
+        Frames.class,
+        "refused",
+        Object.class,
+        Object[].class,
+        Code.class,
+        Closure.class,
+        int.class);
     code.op(ARETURN);
   }
 
@@ -237,7 +244,9 @@ final class MethodBody {
         code.callStatic(Values.class, "nth", Object.class, Object.class, int.class);
       }
       case BIND -> writeExchange(instruction);
-      case OPEN -> callWithOperands(ExitPoint.class, operands.length == 0 ? "open" : "openCatch", ExitPoint.class);
+      case OPEN ->
+          callWithOperands(
+              ExitPoint.class, operands.length == 0 ? "open" : "openCatch", ExitPoint.class);
       case VALUE_LIST -> callWithOperands(Frames.class, "valueList", Object.class);
       case TAKE -> callWithOperands(Unwind.class, "take", Unwind.class);
       case RECEIVE -> callWithOperands(Frames.class, "receive", Object.class);

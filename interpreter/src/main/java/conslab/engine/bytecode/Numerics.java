@@ -15,8 +15,8 @@ import static org.objectweb.asm.Opcodes.NOP;
 import org.objectweb.asm.Label;
 
 /**
- * Arithmetic on unboxed numbers. Overflow, division by zero and a float that is not finite all count
- * as wrong guesses, so that the dialect's own built-in decides what they mean.
+ * Arithmetic on unboxed numbers. Overflow, division by zero and a float that is not finite all
+ * count as wrong guesses, so that the dialect's own built-in decides what they mean.
  */
 final class Numerics {
   private Numerics() {}
@@ -47,7 +47,8 @@ final class Numerics {
     switch (operation) {
       case INCREMENT, DECREMENT -> {
         code.push(1, rep);
-        writeBinary(code, operation == Intrinsic.INCREMENT ? Intrinsic.ADD : Intrinsic.SUBTRACT, rep);
+        writeBinary(
+            code, operation == Intrinsic.INCREMENT ? Intrinsic.ADD : Intrinsic.SUBTRACT, rep);
       }
       case SUBTRACT -> {
         if (rep == Rep.LONG) {
@@ -56,7 +57,8 @@ final class Numerics {
           code.op(rep.opcode(INEG));
         }
       }
-      case ABS -> code.callStatic(Math.class, rep == Rep.LONG ? "absExact" : "abs", rep.type, rep.type);
+      case ABS ->
+          code.callStatic(Math.class, rep == Rep.LONG ? "absExact" : "abs", rep.type, rep.type);
       case SQRT -> {
         code.widen(rep, Rep.DOUBLE);
         code.callStatic(Math.class, "sqrt", double.class, double.class);

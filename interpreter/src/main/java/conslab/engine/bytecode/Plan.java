@@ -1,8 +1,8 @@
 package conslab.engine.bytecode;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import conslab.builtin.PrimitiveFunction;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How to compile a call of a known built-in.
@@ -12,7 +12,12 @@ import conslab.builtin.PrimitiveFunction;
  * @param kinds for each argument, the one kind that it is guessed to have, or zero
  * @param result how the call leaves its value; a predicate's is an object
  */
-record Plan(PrimitiveFunction function, @Nullable Intrinsic intrinsic, int[] arguments, int[] kinds, Rep result) {
+record Plan(
+    PrimitiveFunction function,
+    @Nullable Intrinsic intrinsic,
+    int[] arguments,
+    int[] kinds,
+    Rep result) {
   Rep rep(int argument) {
     return Rep.of(kinds[argument]);
   }

@@ -1,19 +1,19 @@
 package conslab.engine.bytecode;
 
-import java.util.Arrays;
-import conslab.engine.flow.Callee;
-import java.util.HashSet;
-import conslab.engine.flow.Instruction;
-import conslab.values.Key;
-import conslab.engine.flow.Kinds;
-import org.jspecify.annotations.Nullable;
-import conslab.engine.flow.Op;
 import conslab.builtin.PrimitiveFunction;
+import conslab.engine.flow.Callee;
+import conslab.engine.flow.Instruction;
+import conslab.engine.flow.Kinds;
+import conslab.engine.flow.Op;
 import conslab.engine.flow.Routine;
 import conslab.engine.flow.Semantics;
-import java.util.Set;
-import conslab.values.Symbol;
 import conslab.engine.run.Tiers;
+import conslab.values.Key;
+import conslab.values.Symbol;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Decides, from what the interpreter saw, which calls are done inline and on what guesses. */
 final class Planner {
@@ -79,7 +79,8 @@ final class Planner {
     if (result != null) {
       return new Plan(function, intrinsic, arguments, kinds, result);
     }
-    return new Plan(function, null, arguments, kinds, BridgeCalls.resultOf(function, arguments, routine));
+    return new Plan(
+        function, null, arguments, kinds, BridgeCalls.resultOf(function, arguments, routine));
   }
 
   private void noteKinds(Instruction instruction) {
@@ -92,7 +93,8 @@ final class Planner {
       }
     }
     if (instruction.target != Instruction.NONE) {
-      slotKinds[instruction.target] |= instruction.seen[instruction.op == Op.MOVE ? 0 : instruction.operands.length];
+      slotKinds[instruction.target] |=
+          instruction.seen[instruction.op == Op.MOVE ? 0 : instruction.operands.length];
     }
   }
 
@@ -100,13 +102,17 @@ final class Planner {
     Symbol symbol = call.callee().symbol();
     if (symbol == null) {
       int operand = call.operands[0];
-      return operand < 0 && routine.constants[~operand] instanceof PrimitiveFunction known ? known : null;
+      return operand < 0 && routine.constants[~operand] instanceof PrimitiveFunction known
+          ? known
+          : null;
     }
     Object current = call.callee().inValueCell() ? symbol.valueOrNull() : symbol.functionOrNull();
     if (!(current instanceof PrimitiveFunction function)
         || symbol.get(UNSTABLE) != null
         || assignedGlobals.contains(symbol)
-        || !(call.callee().inValueCell() ? symbol.hasLibraryValue() : symbol.hasLibraryFunction())) {
+        || !(call.callee().inValueCell()
+            ? symbol.hasLibraryValue()
+            : symbol.hasLibraryFunction())) {
       return null;
     }
     symbol.watch(new Invalidation(symbol));
@@ -129,16 +135,24 @@ final class Planner {
 
   /** How the intrinsic leaves its result, or null if it does not suit these operands. */
   private @Nullable Rep resultOf(
-      Intrinsic intrinsic, PrimitiveFunction function, Instruction call, int[] arguments, int[] kinds) {
+      Intrinsic intrinsic,
+      PrimitiveFunction function,
+      Instruction call,
+      int[] arguments,
+      int[] kinds) {
     return switch (intrinsic.family) {
-      case ARITHMETIC, INTEGER, COMPARISON -> mayGuess(call) ? numeric(intrinsic, call, arguments, kinds) : null;
-      case TEST -> intrinsic != Intrinsic.SAME || isSimpleIdentity(arguments, kinds) ? Rep.OBJECT : null;
+      case ARITHMETIC, INTEGER, COMPARISON ->
+          mayGuess(call) ? numeric(intrinsic, call, arguments, kinds) : null;
+      case TEST ->
+          intrinsic != Intrinsic.SAME || isSimpleIdentity(arguments, kinds) ? Rep.OBJECT : null;
       case DATA -> Rep.OBJECT;
-      case ARRAY -> mayGuess(call) ? ArrayAccesses.resultOf(intrinsic, function, call, kinds) : null;
+      case ARRAY ->
+          mayGuess(call) ? ArrayAccesses.resultOf(intrinsic, function, call, kinds) : null;
     };
   }
 
-  private @Nullable Rep numeric(Intrinsic intrinsic, Instruction call, int[] arguments, int[] kinds) {
+  private @Nullable Rep numeric(
+      Intrinsic intrinsic, Instruction call, int[] arguments, int[] kinds) {
     Rep widest = Rep.LONG;
     for (int kind : kinds) {
       widest = kind == 0 ? widest : widest.widen(Rep.of(kind));
@@ -146,7 +160,9 @@ final class Planner {
     for (int i = 0; i < kinds.length; i++) {
       kinds[i] = kinds[i] == 0 ? widest.kind() : kinds[i];
     }
-    if (widest == Rep.OBJECT || !suits(intrinsic, call, widest) || multipliesExactly(intrinsic, arguments, kinds, widest)) {
+    if (widest == Rep.OBJECT
+        || !suits(intrinsic, call, widest)
+        || multipliesExactly(intrinsic, arguments, kinds, widest)) {
       return null;
     }
     if (intrinsic.isPredicate()) {
@@ -172,7 +188,8 @@ final class Planner {
       return false;
     }
     for (int i = 0; i < kinds.length; i++) {
-      if (kinds[i] == Kinds.LONG && (arguments[i] >= 0 || Long.valueOf(0).equals(routine.constants[~arguments[i]]))) {
+      if (kinds[i] == Kinds.LONG
+          && (arguments[i] >= 0 || Long.valueOf(0).equals(routine.constants[~arguments[i]]))) {
         return true;
       }
     }

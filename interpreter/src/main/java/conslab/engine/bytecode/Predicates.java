@@ -1,5 +1,6 @@
 package conslab.engine.bytecode;
 
+import static conslab.values.Symbols.NIL;
 import static org.objectweb.asm.Opcodes.DCMPG;
 import static org.objectweb.asm.Opcodes.DCMPL;
 import static org.objectweb.asm.Opcodes.DCONST_0;
@@ -14,13 +15,12 @@ import static org.objectweb.asm.Opcodes.LAND;
 import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LCONST_1;
-import static conslab.values.Symbols.NIL;
+
 import conslab.values.Cons;
 import conslab.values.LispChar;
 import conslab.values.LispFunction;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Symbol;
-
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /** Tests that jump when false, and so need no truth value. */
@@ -37,7 +37,8 @@ final class Predicates {
     if (test == null) {
       BridgeCalls.writeCall(frame, plan);
       frame.code.jump(IFEQ, ifFalse);
-    } else if (test.family == Intrinsic.Family.COMPARISON || (test == Intrinsic.SAME && plan.rep(0) == Rep.LONG)) {
+    } else if (test.family == Intrinsic.Family.COMPARISON
+        || (test == Intrinsic.SAME && plan.rep(0) == Rep.LONG)) {
       writeNumeric(frame, plan, ifFalse);
     } else {
       writeObjectTest(frame, plan, ifFalse);

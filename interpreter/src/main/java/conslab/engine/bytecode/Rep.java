@@ -2,8 +2,8 @@ package conslab.engine.bytecode;
 
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.POP2;
-import conslab.engine.flow.Kinds;
 
+import conslab.engine.flow.Kinds;
 import org.objectweb.asm.Type;
 
 /** How compiled code holds a value. The numeric ones are in the order of contagion. */

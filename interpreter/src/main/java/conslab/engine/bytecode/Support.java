@@ -1,20 +1,21 @@
 package conslab.engine.bytecode;
 
 import static conslab.values.Symbols.NIL;
+
+import conslab.builtin.Primitive;
 import conslab.engine.run.Closure;
 import conslab.engine.run.Code;
 import conslab.values.Cons;
 import conslab.values.LispFunction;
-import org.jspecify.annotations.Nullable;
-import conslab.builtin.Primitive;
 import conslab.values.TailCalls;
+import org.jspecify.annotations.Nullable;
 
 /** Small methods that compiled code calls, which keep it short; the JIT inlines them. */
 final class Support {
   static final int MOST_PACKED = 4;
 
   private static final long EXACT_IN_DOUBLE = 1L << 53;
-  private static final RuntimeException WRONG_GUESS = new IllegalStateException("A guess was wrong");
+  
 
   private static final Code DEFERRING =
       new Code() {
@@ -42,7 +43,7 @@ final class Support {
 
   static void require(boolean guessedRight) {
     if (!guessedRight) {
-      throw WRONG_GUESS;
+      throw new IllegalStateException("A guess was wrong");
     }
   }
 
@@ -55,7 +56,9 @@ final class Support {
   }
 
   static LispFunction forTailCall(LispFunction function) {
-    return LispFunction.mayNest() || function instanceof Primitive ? function : new Deferring(function);
+    return LispFunction.mayNest() || function instanceof Primitive
+        ? function
+        : new Deferring(function);
   }
 
   static @Nullable Object[] counted(Closure self, Object[] arguments, int count) {
@@ -66,7 +69,8 @@ final class Support {
     return self.parameters(arguments, count);
   }
 
-  static @Nullable Object pick(@Nullable Object otherwise, Object wanted, Object keyword, Object value) {
+  static @Nullable Object pick(
+      @Nullable Object otherwise, Object wanted, Object keyword, Object value) {
     return keyword == wanted ? value : otherwise;
   }
 

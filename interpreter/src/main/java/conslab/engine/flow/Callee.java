@@ -1,7 +1,7 @@
 package conslab.engine.flow;
 
-import org.jspecify.annotations.Nullable;
 import conslab.values.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a call finds its function and what it wants back.

@@ -1,18 +1,19 @@
 package conslab.engine.flow;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
+
 import conslab.ir.Node;
 import conslab.ir.Nodes;
-import org.jspecify.annotations.Nullable;
+import conslab.ir.Variable;
 import conslab.values.Signature;
 import conslab.values.Site;
 import conslab.values.Symbol;
-import conslab.ir.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers functions and calls, turning into jumps those tail calls that stay in this function. */
 final class Calls {
@@ -21,7 +22,7 @@ final class Calls {
 
   private final Lowering lowering;
   private final Emitter out;
-  private final Map<Variable, Entrance> loops = new IdentityHashMap<>();
+  private final Map<Variable, Entrance> loops = new HashMap<>();
   private @Nullable Entrance start;
 
   Calls(Lowering lowering) {
@@ -210,7 +211,12 @@ final class Calls {
       Unit unit = unitOf(group.functions().get(i), home.boxed() ? null : variables.get(i));
       units.add(unit);
       closures[i] = home.boxed() ? out.newSlot() : home.index();
-      out.emit(site, Op.CLOSURE, closures[i], unit, captured(unit, variables.subList(i, closures.length)));
+      out.emit(
+          site,
+          Op.CLOSURE,
+          closures[i],
+          unit,
+          captured(unit, variables.subList(i, closures.length)));
       if (home.boxed()) {
         out.effect(site, Op.SET_BOX, null, home.index(), closures[i]);
       }

@@ -1,17 +1,17 @@
 package conslab.engine.flow;
 
-import java.util.IdentityHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import conslab.values.Site;
 import conslab.ir.Variable;
+import conslab.values.Site;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each variable and exit point of a function its {@link Home}, and emits the accesses. */
 final class Homes {
   private final Emitter out;
   private final Usage usage;
-  private final Map<Object, Home> homes = new IdentityHashMap<>();
+  private final Map<Object, Home> homes = new HashMap<>();
   private Probe.@Nullable Scope scope;
 
   Homes(Unit unit, Emitter out, Usage usage) {

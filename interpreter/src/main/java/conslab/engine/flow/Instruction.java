@@ -1,9 +1,9 @@
 package conslab.engine.flow;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import conslab.values.Site;
 import conslab.values.Symbol;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One step of a {@link Routine}, with what the interpreter has seen it do. */
 public final class Instruction {

@@ -1,16 +1,17 @@
 package conslab.engine.flow;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
+
 import conslab.ir.Label;
-import java.util.List;
-import java.util.Map;
 import conslab.ir.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import conslab.values.Site;
 import conslab.values.Symbol;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lowers blocks, tags, and the forms that must undo something however they are left. A jump within
@@ -31,7 +32,7 @@ final class Jumps {
 
   private final Lowering lowering;
   private final Emitter out;
-  private final Map<Label, Landing> landings = new IdentityHashMap<>();
+  private final Map<Label, Landing> landings = new HashMap<>();
   private @Nullable Region region;
 
   Jumps(Lowering lowering) {
@@ -75,7 +76,8 @@ final class Jumps {
     Target held = target.heldIn(result);
     lowering.lower(keep.values(), held);
     if (keep.first() != null) {
-      int first = held.use() == Target.Use.ALL ? out.compute(site, Op.NTH_VALUE, 0, result) : result;
+      int first =
+          held.use() == Target.Use.ALL ? out.compute(site, Op.NTH_VALUE, 0, result) : result;
       lowering.homes.bind(site, keep.first(), first);
     }
     lowering.lower(keep.after(), Target.EFFECT);
@@ -101,7 +103,8 @@ final class Jumps {
     out.place(end);
   }
 
-  private void lowerExitable(Site site, int point, @Nullable Label label, Node body, Target target) {
+  private void lowerExitable(
+      Site site, int point, @Nullable Label label, Node body, Target target) {
     int result = out.newSlot();
     Target held = target.heldIn(result);
     Region opened = open(Op.CLOSE, null, point, null);
@@ -157,7 +160,8 @@ final class Jumps {
     Site site = go.site();
     Landing landing = landings.get(go.tag());
     if (landing == null) {
-      out.effect(site, Op.EXIT, null, lowering.homes.content(site, go.tag()), out.constant(go.tag()));
+      out.effect(
+          site, Op.EXIT, null, lowering.homes.content(site, go.tag()), out.constant(go.tag()));
       return;
     }
     Region inner = leaveUntil(site, landing.region);

@@ -7,8 +7,8 @@ import conslab.values.ElementType;
 import conslab.values.FloatVector;
 import conslab.values.LispArray;
 import conslab.values.LispString;
-import org.jspecify.annotations.Nullable;
 import conslab.values.SimpleVector;
+import org.jspecify.annotations.Nullable;
 
 /** The classes of value that compiled code treats specially, as bits to be joined into sets. */
 public final class Kinds {

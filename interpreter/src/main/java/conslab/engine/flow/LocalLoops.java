@@ -1,17 +1,17 @@
 package conslab.engine.flow;
 
-import java.util.IdentityHashMap;
 import conslab.ir.Label;
-import java.util.List;
-import java.util.Map;
 import conslab.ir.Node;
 import conslab.ir.Nodes;
-import conslab.values.Signature;
 import conslab.ir.Variable;
+import conslab.values.Signature;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Finds the local functions whose every use is a tail call, such as a named {@code let}. */
 final class LocalLoops {
-  private final Map<Node.LetRec, Boolean> verdicts = new IdentityHashMap<>();
+  private final IdentityHashMap<Node.LetRec, Boolean> verdicts = new IdentityHashMap<>();
 
   boolean isLoop(Node.LetRec group) {
     Boolean verdict = verdicts.get(group);
@@ -66,7 +66,8 @@ final class LocalLoops {
   }
 
   private static boolean isJump(Node.Call call, Node.LetRec group) {
-    int index = call.callee() instanceof Node.LocalRef f ? group.variables().indexOf(f.variable()) : -1;
+    int index =
+        call.callee() instanceof Node.LocalRef f ? group.variables().indexOf(f.variable()) : -1;
     if (index < 0) {
       return false;
     }

@@ -1,12 +1,12 @@
 package conslab.engine.flow;
 
+import conslab.ir.Node;
 import conslab.ir.Variable;
 import conslab.values.CallStack;
-import java.util.Iterator;
-import conslab.ir.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import conslab.values.Site;
+import java.util.Iterator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers the expressions of one function; calls and jumps have classes of their own. */
 final class Lowering {
@@ -75,7 +75,10 @@ final class Lowering {
       case TAIL -> out.effect(site, Op.RETURN, null, operand);
       case TEST ->
           out.jumpIfSame(
-              site, operand, out.constant(target.falsity()), Objects.requireNonNull(target.ifFalse()));
+              site,
+              operand,
+              out.constant(target.falsity()),
+              Objects.requireNonNull(target.ifFalse()));
     }
   }
 

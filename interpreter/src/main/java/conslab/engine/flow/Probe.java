@@ -1,8 +1,8 @@
 package conslab.engine.flow;
 
-import org.jspecify.annotations.Nullable;
-import conslab.values.Site;
 import conslab.ir.Variable;
+import conslab.values.Site;
+import org.jspecify.annotations.Nullable;
 
 /** A point at which an observed routine reports, with the variables that are in scope there. */
 public record Probe(Moment moment, Site site, @Nullable Scope scope) {

@@ -3,8 +3,8 @@ package conslab.engine.flow;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is to become of an expression's result. The code for the expression falls through, unless
- * it returns or, as a test, is false.
+ * What is to become of an expression's result. The code for the expression falls through, unless it
+ * returns or, as a test, is false.
  */
 record Target(Use use, int slot, @Nullable Object falsity, Emitter.@Nullable Mark ifFalse) {
   enum Use {

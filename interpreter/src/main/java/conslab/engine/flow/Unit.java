@@ -1,9 +1,9 @@
 package conslab.engine.flow;
 
-import java.util.List;
 import conslab.ir.Node;
-import org.jspecify.annotations.Nullable;
 import conslab.ir.Variable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A function as the unit of lowering.

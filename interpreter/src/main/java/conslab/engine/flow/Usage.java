@@ -1,19 +1,19 @@
 package conslab.engine.flow;
 
-import java.util.ArrayList;
+import conslab.ir.Node;
+import conslab.ir.Nodes;
+import conslab.ir.Variable;
 import conslab.values.CallStack;
+import conslab.values.Symbol;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import conslab.ir.Node;
-import conslab.ir.Nodes;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import conslab.values.Symbol;
-import conslab.ir.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** How one function uses its variables and labels, and what its inner functions take from it. */
 final class Usage {
@@ -22,7 +22,7 @@ final class Usage {
   private final Set<Object> inScope = identitySet();
   private final Set<Object> captured = identitySet();
   private final Set<Variable> assigned = identitySet();
-  private final Map<Node.Lambda, Set<Object>> free = new IdentityHashMap<>();
+  private final IdentityHashMap<Node.Lambda, Set<Object>> free = new IdentityHashMap<>();
   private boolean callsItself;
 
   Usage(Unit unit, boolean findLoops) {

@@ -1,16 +1,16 @@
 package conslab.engine.run;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import conslab.engine.flow.Home;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import conslab.engine.flow.Probe;
-import java.util.Set;
+import conslab.ir.Variable;
 import conslab.values.Site;
 import conslab.values.Symbol;
-import conslab.ir.Variable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A running frame as an {@link Observer} sees it. */
 public final class Activation {
@@ -71,7 +71,9 @@ public final class Activation {
     return content instanceof Box box ? box.value : content;
   }
 
-  /** Changes a variable; closures that hold a copy, as it was never assigned, keep the old value. */
+  /**
+   * Changes a variable; closures that hold a copy, as it was never assigned, keep the old value.
+   */
   public void set(Variable variable, Object value) {
     Home home = Objects.requireNonNull(homeOf(variable));
     if (storage(home)[home.index()] instanceof Box box) {

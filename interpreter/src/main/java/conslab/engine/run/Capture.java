@@ -1,9 +1,9 @@
 package conslab.engine.run;
 
-import conslab.values.LispFunction;
-import org.jspecify.annotations.Nullable;
 import conslab.engine.flow.Routine;
+import conslab.values.LispFunction;
 import conslab.values.Unwind;
+import org.jspecify.annotations.Nullable;
 
 /** Unwinding that moves each frame it passes to the heap, to make a {@link Continuation}. */
 final class Capture extends Unwind {

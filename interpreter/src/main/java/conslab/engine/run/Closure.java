@@ -1,11 +1,12 @@
 package conslab.engine.run;
 
 import static conslab.values.Symbols.NIL;
+
+import conslab.ir.Node;
 import conslab.values.LispFunction;
 import conslab.values.Lists;
-import conslab.ir.Node;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Signature;
+import org.jspecify.annotations.Nullable;
 
 /** A function written in Lisp, with the variables that it took from around it. */
 public final class Closure extends LispFunction {

@@ -2,11 +2,11 @@ package conslab.engine.run;
 
 import conslab.values.Errors;
 import conslab.values.LispFunction;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Problem;
 import conslab.values.TailCalls;
 import conslab.values.Unwind;
 import conslab.values.Values;
+import org.jspecify.annotations.Nullable;
 
 /** The rest of a computation as a function, which may be called any number of times. */
 public final class Continuation extends LispFunction {

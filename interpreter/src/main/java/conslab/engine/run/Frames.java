@@ -1,17 +1,17 @@
 package conslab.engine.run;
 
-import conslab.values.CallStack;
+import conslab.engine.flow.Routine;
 import conslab.values.Abort;
+import conslab.values.CallStack;
 import conslab.values.Errors;
 import conslab.values.Exit;
 import conslab.values.LispFunction;
 import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
-import conslab.engine.flow.Routine;
 import conslab.values.Site;
 import conslab.values.Symbol;
 import conslab.values.Unwind;
 import conslab.values.Values;
+import org.jspecify.annotations.Nullable;
 
 /** What compiled code calls to pass its frame to the interpreter or describe it in a backtrace. */
 public final class Frames {

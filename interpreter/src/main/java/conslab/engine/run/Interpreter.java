@@ -1,26 +1,27 @@
 package conslab.engine.run;
 
 import static conslab.values.Symbols.NIL;
-import conslab.values.Abort;
-import conslab.values.CallStack;
-import conslab.engine.flow.Callee;
-import conslab.values.Errors;
-import conslab.values.ExitPoint;
-import conslab.engine.flow.Instruction;
-import conslab.values.Interrupts;
-import conslab.engine.flow.Kinds;
-import conslab.values.LispFunction;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import conslab.engine.flow.Op;
+
 import conslab.builtin.Primitive;
+import conslab.engine.flow.Callee;
+import conslab.engine.flow.Instruction;
+import conslab.engine.flow.Kinds;
+import conslab.engine.flow.Op;
 import conslab.engine.flow.Probe;
 import conslab.engine.flow.Routine;
 import conslab.engine.flow.Semantics;
+import conslab.values.Abort;
+import conslab.values.CallStack;
+import conslab.values.Errors;
+import conslab.values.ExitPoint;
+import conslab.values.Interrupts;
+import conslab.values.LispFunction;
 import conslab.values.Symbol;
 import conslab.values.TailCalls;
 import conslab.values.Unwind;
 import conslab.values.Values;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one frame of a routine. It never throws: unwinding leaves it as a raw result. */
 final class Interpreter {
@@ -144,7 +145,8 @@ final class Interpreter {
       case NTH_VALUE -> Values.nth(value(step, 0), step.index());
       case VALUE_LIST -> Frames.valueList(value(step, 0));
       case BIND -> step.symbol().exchange(value(step, 0));
-      case OPEN -> step.operands.length == 0 ? ExitPoint.open() : ExitPoint.openCatch(value(step, 0));
+      case OPEN ->
+          step.operands.length == 0 ? ExitPoint.open() : ExitPoint.openCatch(value(step, 0));
       case TAKE -> Unwind.take();
       case RECEIVE -> Frames.receive(value(step, 0), value(step, 1));
       default -> throw new IllegalStateException(step.op.name());
@@ -206,7 +208,8 @@ final class Interpreter {
       case 1 -> function.invoke(argument(call, first));
       case 2 -> function.invoke(argument(call, first), argument(call, first + 1));
       case 3 ->
-          function.invoke(argument(call, first), argument(call, first + 1), argument(call, first + 2));
+          function.invoke(
+              argument(call, first), argument(call, first + 1), argument(call, first + 2));
       case 4 ->
           function.invoke(
               argument(call, first),

@@ -1,12 +1,12 @@
 package conslab.engine.run;
 
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import conslab.engine.flow.Probe;
 import conslab.values.TailCalls;
 import conslab.values.Unwind;
 import conslab.values.Values;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Switches an {@link Observer} on and off. While one is on, every function that is called runs in

@@ -1,10 +1,10 @@
 package conslab.engine.run;
 
 import conslab.engine.flow.Instruction;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import conslab.engine.flow.Routine;
 import conslab.engine.flow.Unit;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What all closures of one lambda expression share: its instructions and its present tier. */
 public final class Procedure {

@@ -1,14 +1,14 @@
 package conslab.engine.run;
 
-import conslab.values.CallStack;
 import conslab.engine.flow.Callee;
-import conslab.values.Errors;
 import conslab.engine.flow.Instruction;
+import conslab.values.CallStack;
+import conslab.values.Errors;
 import conslab.values.Interrupts;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import conslab.values.Unwind;
 import conslab.values.Values;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The Java frame at which continuations end, and from which their heap frames are run. */
 final class Prompt {
@@ -75,7 +75,8 @@ final class Prompt {
     frames = frame.next;
     Instruction call = frame.routine.code[frame.position];
     @Nullable Object[] slots = frame.slots.clone();
-    slots[call.target] = call.callee().wanted() == Callee.Wanted.ALL ? result : Values.nth(result, 0);
+    slots[call.target] =
+        call.callee().wanted() == Callee.Wanted.ALL ? result : Values.nth(result, 0);
     return Interpreter.start(frame.self, frame.routine, slots, frame.position + 1, false);
   }
 }

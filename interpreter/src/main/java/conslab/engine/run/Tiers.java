@@ -2,9 +2,9 @@ package conslab.engine.run;
 
 import java.util.Arrays;
 import java.util.Collections;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Decides when a procedure is compiled. */
 public final class Tiers {
@@ -78,7 +78,8 @@ public final class Tiers {
   /** Drops code that guessed wrong, and returns false if it had been replaced already. */
   static boolean discard(Procedure procedure, Code code) {
     @Nullable Code[] entries = procedure.loopEntries;
-    boolean current = procedure.code == code || (entries != null && Arrays.asList(entries).contains(code));
+    boolean current =
+        procedure.code == code || (entries != null && Arrays.asList(entries).contains(code));
     if (current) {
       procedure.discards++;
       procedure.discardCode();
