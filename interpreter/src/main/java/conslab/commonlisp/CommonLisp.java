@@ -1,5 +1,7 @@
 package conslab.commonlisp;
 
+import conslab.commonlisp.files.Pathname;
+import conslab.commonlisp.system.ProcessControl;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Library;
@@ -35,6 +37,7 @@ public final class CommonLisp implements Dialect {
     Library.named("teaching").install();
     ObjectSystem.install();
     JupyterPackage.install();
+    ProcessControl.install();
     Errors.setPolicy(new ConditionPolicy());
   }
 
@@ -61,7 +64,12 @@ public final class CommonLisp implements Dialect {
 
   @Override
   public void load(Source source, Path file) {
-    Loading.load(source, NIL);
+    Loading.load(source, file);
+  }
+
+  @Override
+  public Path pathOf(Object designator) {
+    return Pathname.designated(designator).toPath();
   }
 
   @Override

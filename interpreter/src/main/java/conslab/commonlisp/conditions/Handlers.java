@@ -52,6 +52,11 @@ public final class Handlers implements LispObject {
     return ACTIVE.bind(new Handlers(ERRORS, new Object[] {handler}));
   }
 
+  /** Like {@link #bindForErrors}, for the standard condition type with a name. */
+  public static Symbol.Binding bindFor(String type, LispFunction handler) {
+    return ACTIVE.bind(new Handlers(Lists.of(Symbols.cl(type)), new Object[] {handler}));
+  }
+
   /** Runs the applicable handlers from the inside out, until one transfers control. */
   static void run(Object condition) {
     for (Object next = ACTIVE.value(); next instanceof Handlers handlers; next = handlers.outer) {

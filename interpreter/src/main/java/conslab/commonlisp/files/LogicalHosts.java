@@ -1,5 +1,6 @@
 package conslab.commonlisp.files;
 
+import conslab.commonlisp.streams.StringInput;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
@@ -105,12 +106,8 @@ final class LogicalHosts {
       return false;
     }
     Pathname file = Namestrings.parsePhysical(host.toLowerCase(Locale.ROOT) + ".translations");
-    LispStream in = Opening.forReading(file);
-    try {
-      setTranslations(Objects.requireNonNullElse(new LispReader(in).readOutermost(), NIL), host);
-    } finally {
-      in.close(false);
-    }
+    LispStream in = StringInput.of(LispString.of(Opening.text(file, null)), null, null);
+setTranslations(Objects.requireNonNullElse(new LispReader(in).readOutermost(), NIL), host);
     return true;
   }
 

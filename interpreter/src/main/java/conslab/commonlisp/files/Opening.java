@@ -1,5 +1,6 @@
 package conslab.commonlisp.files;
 
+import conslab.commonlisp.streams.StringOutput;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
@@ -26,10 +27,19 @@ public final class Opening {
 
   private Opening() {}
 
-  /** Opens a text file that must exist. */
-  public static LispStream forReading(Pathname pathname) {
-    return LispStream.designated(open(pathname, null, null, null, null, null));
+  /** The whole text of a file; a null format means the default one. */
+public static String text(Pathname pathname, @Nullable Object format) {
+ LispStream in = LispStream.designated(open(pathname, null, null, null, null, format));
+ try {
+  StringOutput text = new StringOutput();
+  while (in.readLine(text)) {
+    text.write('\n');
   }
+  return text.text();
+ } finally {
+  in.close(false);
+ }
+}
 
   @Builtin(
       name = "open",

@@ -144,7 +144,11 @@ public record Pathname(
         : Namestrings.directoryText(this) + Namestrings.fileText(this);
   }
 
-  /** A file error about this pathname. */
+  public Object makingForm() {
+ return Template.of("(make-pathname :host ,0 :device ,1 :directory ',2 :name ,3 :type ,4 :version ,5)", host, device, directory, name, type, version);
+}
+
+/** A file error about this pathname. */
   public RuntimeException error(String template, Object... arguments) {
     return Errors.raise(Problem.of(Problem.Kind.FILE, template, arguments).with("pathname", this));
   }
@@ -164,14 +168,7 @@ public record Pathname(
     if (PrintSettings.READABLY.value() != NIL && !equals(Namestrings.parse(namestring(), NIL))) {
       Printer.writeAsForm(
           this,
-          Template.of(
-              "(make-pathname :host ,0 :device ,1 :directory ',2 :name ,3 :type ,4 :version ,5)",
-              host,
-              device,
-              directory,
-              name,
-              type,
-              version),
+          makingForm(),
           out);
       return;
     }

@@ -52,9 +52,9 @@ final class Instances {
     } else if (object instanceof SelfPrinting printing) {
       printing.print(out);
     } else if (object instanceof RandomState state && PrintSettings.isOn(PrintSettings.READABLY)) {
-      Printer.writeAsForm(state, Template.of("(%random-state ,0)", state.toInteger()), out);
+      Printer.writeAsForm(state, MakingForms.of(state), out);
     } else if (object instanceof HashTable table && PrintSettings.isOn(PrintSettings.READABLY)) {
-      Printer.writeAsForm(table, formFor(table), out);
+      Printer.writeAsForm(table, MakingForms.filling(MakingForms.emptyTable(table), table), out);
     } else if (object instanceof LispObject described) {
       String type = SymbolText.escaped(Symbols.named(described.typeName()).name());
       String summary = described.summary();
@@ -71,27 +71,6 @@ final class Instances {
     } else {
       writeUnreadable(object, "OBJECT", true, out);
     }
-  }
-
-  private static Object formFor(HashTable table) {
-    ListBuilder entries = new ListBuilder();
-    for (int at = table.next(0); at >= 0; at = table.next(at + 1)) {
-      entries.add(new Cons(table.keyAt(at), table.valueAt(at)));
-    }
-    Object test =
-        Objects.requireNonNull(Symbols.cl("hash-table-test").libraryFunction()).call(table);
-    return Template.of("(%fill-hash-table (make-hash-table :test ',0) ',1)", test, entries.build());
-  }
-
-  @Builtin(
-      name = "%fill-hash-table",
-      args = "table alist",
-      doc = "Adds pairs to a table; a hash table that was printed readably calls this.")
-  static Object fillHashTable(HashTable table, Object entries) {
-    for (Object entry : Lists.toArray(entries)) {
-      table.put(Lists.car(entry), Lists.cdr(entry));
-    }
-    return table;
   }
 
   /** A type or name in full, on one line, whatever the limits on printing. */

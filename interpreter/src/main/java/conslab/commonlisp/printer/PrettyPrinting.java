@@ -1,5 +1,6 @@
 package conslab.commonlisp.printer;
 
+import conslab.values.Symbol;
 import static conslab.values.Symbols.NIL;
 import static conslab.values.Symbols.T;
 
@@ -144,8 +145,8 @@ final class PrettyPrinting {
       args = "kind &optional stream",
       doc = "Marks a place where the line may break; KIND is :LINEAR, :FILL, :MISER or :MANDATORY.")
   static void newline(Object kind, @Nullable Object stream) {
-    int index = choose(kind, "(member :linear :fill :miser :mandatory)");
-    PrettyStream.newline(Streams.output(stream), PrettyStream.Newline.values()[index]);
+    choose(kind, "(member :linear :fill :miser :mandatory)");
+PrettyStream.newline(Streams.output(stream), PrettyStream.Newline.valueOf(((Symbol) kind).name()));
   }
 
   @Builtin(

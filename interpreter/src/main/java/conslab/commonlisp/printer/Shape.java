@@ -162,9 +162,8 @@ enum Shape implements LogicalBlock.Body {
       b.items(LINEAR);
     }
     while (!b.isExhausted()) {
-      b.item();
-      PrettyStream.indent(b.out, true, 0);
-      b.indent(5).space(LINEAR).item().space(MANDATORY);
+      LogicalBlock.run(b.out, NIL, "", "", pair -> b.item().indent(2).space(LINEAR).item());
+b.space(MANDATORY);
     }
   }
 

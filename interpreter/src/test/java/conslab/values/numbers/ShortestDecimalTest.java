@@ -15,8 +15,8 @@ import net.jqwik.api.Property;
 class ShortestDecimalTest {
   @Example
   void isShorterThanJava17() {
-    assertEquals(new ShortestDecimal("2", 24), ShortestDecimal.of(2e23));
-    assertEquals(new ShortestDecimal("1", 24), ShortestDecimal.of(1e23));
+    assertEquals(new ShortestDecimal("2", 24), ShortestDecimal.of(Double.valueOf("2e23")));
+    assertEquals(new ShortestDecimal("1", 24), ShortestDecimal.of(Double.valueOf("1e23")));
     assertEquals("0.002", ShortestDecimal.of(2e-3f).positional());
   }
 

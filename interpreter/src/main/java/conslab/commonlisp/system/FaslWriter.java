@@ -1,0 +1,139 @@
+package conslab.commonlisp.system;
+
+import java.math.BigInteger;
+import java.io.ByteArrayOutputStream;
+import conslab.values.CallStack;
+import conslab.values.numbers.Complex;
+import conslab.values.Cons;
+import java.io.IOException;
+import java.util.IdentityHashMap;
+import conslab.values.LispArray;
+import conslab.values.LispChar;
+import conslab.values.LispPackage;
+import java.util.Objects;
+import conslab.source.Origins;
+import conslab.values.numbers.Ratio;
+import java.nio.charset.StandardCharsets;
+import conslab.values.Symbol;
+import java.io.UncheckedIOException;
+import java.io.DataOutputStream;
+
+/** Saves forms, with their literal objects, in the format of {@link Fasl}. */
+final class FaslWriter {
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+  private final DataOutputStream out = new DataOutputStream(bytes);
+  private final IdentityHashMap<Object, Integer> indices = new IdentityHashMap<>();
+  private final LoadForms loadForms = new LoadForms(this);
+
+  FaslWriter() {
+    bytes.writeBytes(Fasl.HEADER.getBytes(StandardCharsets.US_ASCII));
+  }
+
+  byte[] bytes() {
+    bytes.write(Fasl.END);
+    return bytes.toByteArray();
+  }
+
+  void addForm(Object form) {
+    loadForms.createObjectsIn(form);
+    addRecord(Fasl.FORM, form);
+  }
+
+  void addCreation(Object object, Object form) {
+    addRecord(Fasl.CREATE, form);
+    indices.put(object, indices.size());
+  }
+
+  boolean has(Object object) {
+    return indices.containsKey(object);
+  }
+
+  private void addRecord(int kind, Object form) {
+    try {
+      out.write(kind);
+      write(form);
+    } catch (IOException impossibleInMemory) {
+      throw new UncheckedIOException(impossibleInMemory);
+    }
+  }
+
+  private void write(Object object) throws IOException {
+    int depth = CallStack.enter();
+    Object rest = object;
+    for (; rest instanceof Cons cell && !has(cell); rest = cell.cdr) {
+      indices.put(cell, indices.size());
+      out.write(cell.origin == Origins.LIBRARY ? Fasl.LIBRARY_CONS : Fasl.CONS);
+      write(cell.car);
+    }
+    writeAtom(rest);
+    CallStack.leave(depth);
+  }
+
+  private void writeAtom(Object object) throws IOException {
+    if (object instanceof Number number) {
+      writeNumber(number);
+    } else if (object instanceof LispChar character) {
+      writeTagged(Fasl.CHARACTER, character.code);
+    } else if (has(object)) {
+      writeTagged(Fasl.REFERENCE, Objects.requireNonNull(indices.get(object)));
+    } else {
+      indices.put(object, indices.size());
+      if (object instanceof Symbol symbol) {
+        writeSymbol(symbol);
+      } else {
+        writeArray((LispArray) object);
+      }
+    }
+  }
+
+  private void writeTagged(int tag, int value) throws IOException {
+    out.write(tag);
+    out.writeInt(value);
+  }
+
+  private void writeNumber(Number number) throws IOException {
+    if (number instanceof Long || number instanceof Double) {
+      out.write(number instanceof Long ? Fasl.SMALL_INTEGER : Fasl.DOUBLE);
+      out.writeLong(number instanceof Double value ? Double.doubleToRawLongBits(value) : number.longValue());
+    } else if (number instanceof Float value) {
+      writeTagged(Fasl.SINGLE, Float.floatToRawIntBits(value));
+    } else if (number instanceof BigInteger big) {
+      byte[] digits = big.toByteArray();
+      writeTagged(Fasl.BIG_INTEGER, digits.length);
+      out.write(digits);
+    } else if (number instanceof Ratio ratio) {
+      out.write(Fasl.RATIO);
+      writeNumber(ratio.numerator());
+      writeNumber(ratio.denominator());
+    } else {
+      out.write(Fasl.COMPLEX);
+      writeNumber(Complex.realPart(number));
+      writeNumber(Complex.imaginaryPart(number));
+    }
+  }
+
+  private void writeSymbol(Symbol symbol) throws IOException {
+    LispPackage home = symbol.home();
+    out.write(home == null ? Fasl.UNINTERNED : Fasl.SYMBOL);
+    if (home != null) {
+      writeText(Objects.requireNonNull(home.name()));
+    }
+    writeText(symbol.name());
+  }
+
+  private void writeText(String text) throws IOException {
+    out.writeInt(text.length());
+    out.writeChars(text);
+  }
+
+  private void writeArray(LispArray array) throws IOException {
+    writeTagged(Fasl.ARRAY, array.rank());
+    for (int axis = 0; axis < array.rank(); axis++) {
+      out.writeInt(array.isVector() ? array.length() : array.dimension(axis));
+    }
+    writeText(array.elementType().name());
+    for (int i = 0; i < array.length(); i++) {
+      write(array.get(i));
+    }
+  }
+}
