@@ -1,5 +1,6 @@
 package conslab.commonlisp;
 
+import conslab.commonlisp.streams.GrayMethods;
 import conslab.commonlisp.files.Pathname;
 import conslab.commonlisp.system.ProcessControl;
 import static conslab.values.Symbols.NIL;
@@ -37,6 +38,7 @@ public final class CommonLisp implements Dialect {
     Library.named("teaching").install();
     ObjectSystem.install();
     JupyterPackage.install();
+    GrayMethods.install();
     ProcessControl.install();
     Errors.setPolicy(new ConditionPolicy());
   }

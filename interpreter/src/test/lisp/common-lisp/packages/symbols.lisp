@@ -16,7 +16,7 @@
 (progn (shadow "X" *b*) (eq (find-symbol "X" *a*) (find-symbol "X" *b*))) ;=> NIL
 (let ((own (find-symbol "X" *b*))) (list (unintern own *b*) (symbol-package own) (nth-value 1 (find-symbol "X" *b*))))
 ;=> (T NIL :INHERITED)
-(let ((p (fresh "P"))) (intern "X" p) (handler-bind ((package-error (lambda (c) (invoke-restart (second (compute-restarts c)))))) (use-package *a* p)) (eq (find-symbol "X" p) (find-symbol "X" *a*))) ;=> T
+(let ((p (fresh "P"))) (intern "X" p) (handler-bind ((package-error (lambda (c) (invoke-restart (second (compute-restarts c)))))) (use-package *a* p)) (prog1 (eq (find-symbol "X" p) (find-symbol "X" *a*)) (delete-package p))) ;=> T
 (let (names) (do-external-symbols (s *a* names) (push (symbol-name s) names))) ;=> ("X")
 (let (names) (do-symbols (s *b* (sort names #'string<)) (pushnew (symbol-name s) names :test #'equal)))
 ;=> ("X" "Y")

@@ -19,7 +19,7 @@
 (list #c(1 2) #c(1 0) #c(1 2.0)) ;=> (#C(1 2) 1 #C(1.0 2.0))
 (list #2a((1 2) (3 4)) #0a5 #1a"ab" (array-dimensions #2a()))
 ;=> (#2A((1 2) (3 4)) #0A5 #(#\a #\b) (0 0))
-(read-from-string "#2a((1 2) (3))") ;!> SIMPLE-ERROR
+(read-from-string "#2a((1 2) (3))") ;!> READER-ERROR
 (eq '#:a '#:a) ;=> NIL
 '#.(+ 1 2) ;=> 3
 (let ((*read-eval* nil)) (read-from-string "#.1")) ;!> READER-ERROR

@@ -20,7 +20,7 @@
 (list 'cl:car 'cl::cdr 'keyword:k :||) ;=> (CAR CDR :K :||)
 (read-from-string "...") ;!> READER-ERROR
 (read-from-string "a:b:c") ;!> READER-ERROR
-(read-from-string "cl:") ;!> END-OF-FILE
+(read-from-string "cl:") ;!> READER-ERROR
 (handler-case (read-from-string "no-such-package:x") (reader-error () :refused)) ;=> :REFUSED
 (handler-case (read-from-string "cl:no-such-symbol") (reader-error () :refused)) ;=> :REFUSED
 (read-from-string "|abc") ;!> END-OF-FILE

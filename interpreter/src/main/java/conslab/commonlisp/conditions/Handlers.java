@@ -54,7 +54,7 @@ public final class Handlers implements LispObject {
 
   /** Like {@link #bindForErrors}, for the standard condition type with a name. */
   public static Symbol.Binding bindFor(String type, LispFunction handler) {
-    return ACTIVE.bind(new Handlers(Lists.of(Symbols.cl(type)), new Object[] {handler}));
+    return ACTIVE.bind(new Handlers(new Object[] {new TypeSite(Symbols.cl(type))}, new Object[] {handler}));
   }
 
   /** Runs the applicable handlers from the inside out, until one transfers control. */

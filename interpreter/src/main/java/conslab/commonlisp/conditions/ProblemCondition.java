@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Objects;
 
 /** A condition for an error that the implementation found. It reports the problem's message. */
-final class ProblemCondition extends Instance {
+public final class ProblemCondition extends Instance {
   final Problem problem;
 
   private ProblemCondition(Layout layout, Problem problem) {
@@ -23,7 +23,7 @@ final class ProblemCondition extends Instance {
   }
 
   /** Runs no Lisp code, since the stack or the heap may be nearly exhausted. */
-  static ProblemCondition of(Problem problem) {
+  public static ProblemCondition of(Problem problem) {
     boolean both = problem.kind() == Problem.Kind.READER && problem.detail("package") != null;
     LispClass type =
         Classes.standard(both ? "reader-package-error" : problem.kind().conditionName());

@@ -1,5 +1,6 @@
 package conslab.commonlisp.files;
 
+import conslab.commonlisp.types.Types;
 import static conslab.values.Symbols.NIL;
 
 import conslab.values.ElementType;
@@ -34,13 +35,13 @@ record FileElement(boolean characters, int bytes, boolean signed) {
         || Equality.equal(type, ElementType.UNSIGNED_8.specifier())) {
       return new FileElement(false, 1, type == Symbols.cl("signed-byte"));
     }
-    if (type == Symbols.cl("character") || isSubtype(type, Symbols.cl("character"))) {
+    if (type == Symbols.cl("character") || Types.isSubtype(type, Symbols.cl("character"))) {
       return CHARACTER;
     }
     for (int bytes = 1; bytes <= WIDEST; bytes++) {
       for (FileElement element :
           List.of(new FileElement(false, bytes, false), new FileElement(false, bytes, true))) {
-        if (isSubtype(type, element.specifier())) {
+        if (Types.isSubtype(type, element.specifier())) {
           return element;
         }
       }
@@ -50,9 +51,7 @@ record FileElement(boolean characters, int bytes, boolean signed) {
         type);
   }
 
-  private static boolean isSubtype(Object type, Object supertype) {
-    return Symbols.cl("subtypep").function().call(type, supertype) != NIL;
-  }
+  
 
   Object specifier() {
     return characters ? Symbols.cl("character") : integerType();

@@ -173,7 +173,7 @@ public static String text(Pathname pathname, @Nullable Object format) {
         """
         (let ((#:stream (open ,1 ,@2)) (#:abort t))
           (unwind-protect (multiple-value-prog1 (let ((,0 #:stream)) ,@3) (setq #:abort nil))
-            (when #:stream (close #:stream :abort #:abort))))""",
+            (when #:stream (%close #:stream #:abort))))""",
         variable,
         file,
         options,

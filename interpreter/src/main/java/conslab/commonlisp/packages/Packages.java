@@ -85,7 +85,10 @@ public final class Packages {
   }
 
   static RuntimeException error(Object culprit, String template, Object... arguments) {
-    return Errors.raise(
-        Problem.of(Problem.Kind.PACKAGE, template, arguments).with("package", culprit));
-  }
+    return Errors.raise(problem(culprit, template, arguments));
+}
+
+static Problem problem(Object culprit, String template, Object... arguments) {
+return Problem.of(Problem.Kind.PACKAGE, template, arguments).with("package", culprit);
+}
 }

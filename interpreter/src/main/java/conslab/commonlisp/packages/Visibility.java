@@ -8,11 +8,6 @@ import java.util.Objects;
 
 /** The changes to which symbols a package can see, with their name conflicts (CLHS 11.1.1.2.5). */
 final class Visibility {
-  private static final List<Choices.Choice> WAYS_OUT =
-      List.of(
-          new Choices.Choice("keep-old", "Keep the symbol that is accessible now."),
-          new Choices.Choice("take-new", "Make the new symbol accessible in its place."));
-
   private Visibility() {}
 
   /** Refuses a change that would take away what the library itself depends on. */
@@ -149,15 +144,13 @@ final class Visibility {
   }
 
   private static boolean prefersNew(Symbol old, Symbol symbol, LispPackage where, String action) {
-    return Choices.offer(
-            WAYS_OUT,
+    return Choices.prefersNew(
             where,
             "~A causes a name conflict in the package ~A between ~A and ~A.",
             action,
             nameOf(where),
             qualified(old),
-            qualified(symbol))
-        == 1;
+            qualified(symbol));
   }
 
   private static void makePresent(Symbol symbol, LispPackage target) {

@@ -1,5 +1,6 @@
 package conslab.commonlisp.printer;
 
+import conslab.commonlisp.types.Types;
 import static conslab.values.Symbols.NIL;
 import static conslab.values.Symbols.T;
 
@@ -65,7 +66,7 @@ public final class DispatchTable implements LispObject {
 
   private @Nullable Object find(Object object) {
     for (Entry entry : entries) {
-      if (Symbols.cl("typep").function().call(object, entry.type) != NIL) {
+      if (Types.typep(object, entry.type)) {
         return entry.function;
       }
     }

@@ -23,7 +23,7 @@ final class Page {
     int indentation;
     int sectionColumn;
     int sectionLine;
-    int suffixesLength;
+    
     String linePrefix = "";
     String suffix = "";
   }
@@ -53,9 +53,8 @@ final class Page {
     return block.sectionColumn;
   }
 
-  /** The last column that text may reach; the last line keeps room for its ellipsis. */
-  int room() {
-    return lineNumber + 1 == lineLimit ? margin - ELLIPSIS.length() - block.suffixesLength : margin;
+  /** The last column that text may reach. */
+ int room() { return margin;
   }
 
   boolean isMiserly() {
@@ -92,7 +91,7 @@ final class Page {
     inner.sectionColumn = column;
     inner.sectionLine = lineNumber;
     inner.suffix = brackets.suffix();
-    inner.suffixesLength = block.suffixesLength + inner.suffix.length();
+    
     inner.linePrefix = block.linePrefix;
     if (brackets.onEachLine()) {
       int gap = column - brackets.prefix().length() - block.linePrefix.length();

@@ -54,7 +54,7 @@ final class SymbolText {
       if (code == ':'
           || code == '|'
           || code == '\\'
-          || !table.isPlain(code, i == 0)
+          || !table.isPlain(code)
           || Character.isISOControl(code)
           || (mode == Readtable.Case.UPCASE && LetterCase.upper(code) != code)
           || (mode == Readtable.Case.DOWNCASE && LetterCase.lower(code) != code)) {

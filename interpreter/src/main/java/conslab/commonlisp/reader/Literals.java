@@ -1,5 +1,8 @@
 package conslab.commonlisp.reader;
 
+import conslab.commonlisp.characters.CharacterNames;
+import conslab.commonlisp.expander.Evaluator;
+import conslab.values.Values;
 import static conslab.values.Symbols.NIL;
 
 import conslab.commonlisp.strings.Strings;
@@ -88,11 +91,11 @@ final class Literals {
     if (name.codePointCount(0, name.length()) == 1) {
       return LispChar.of(name.codePointAt(0));
     }
-    Object character = call("name-char", LispString.of(name));
-    if (character == NIL) {
+    int code = CharacterNames.codeOf(name);
+if (code < 0) {
       throw reader.error(start, "There is no character named ~A.", name.toUpperCase(Locale.ROOT));
     }
-    return character;
+    return LispChar.of(code);
   }
 
   private Object uninterned(Token token) {
@@ -145,7 +148,7 @@ final class Literals {
     if (Symbols.cl("*read-eval*").value() == NIL) {
       throw reader.error(start, "#. cannot be used while *READ-EVAL* is false.");
     }
-    return call("eval", form);
+    return Values.nth(Evaluator.eval(form), 0);
   }
 
   private Object complex(Object parts) {

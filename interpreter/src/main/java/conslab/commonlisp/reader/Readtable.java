@@ -77,12 +77,8 @@ public final class Readtable implements LispObject {
     return syntax(code).type == Type.WHITESPACE;
   }
 
-  /** True if the character can stand unescaped at the start of a token, or later in one. */
-  public boolean isPlain(int code, boolean first) {
-    Type type = syntax(code).type;
-    return type == Type.CONSTITUENT
-        ? !isInvalid(code)
-        : type == Type.NON_TERMINATING_MACRO && !first;
+  /** True if the character can stand unescaped anywhere in a token. */
+ public boolean isPlain(int code) { return syntax(code).type == Type.CONSTITUENT && !isInvalid(code);
   }
 
   @Override

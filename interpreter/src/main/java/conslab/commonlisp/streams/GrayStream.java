@@ -1,5 +1,6 @@
 package conslab.commonlisp.streams;
 
+import conslab.commonlisp.types.Types;
 import static conslab.values.Symbols.NIL;
 
 import conslab.values.Errors;
@@ -23,7 +24,7 @@ final class GrayStream extends LispStream {
 
   static boolean isGray(Object object) {
     return object instanceof Instance
-        && Symbols.cl("typep").function().call(object, Symbols.cl("stream")) != NIL;
+        && Types.typep(object, Symbols.cl("stream"));
   }
 
   private Object send(String name, Object... arguments) {

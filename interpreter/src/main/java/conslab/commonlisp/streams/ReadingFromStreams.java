@@ -127,9 +127,10 @@ final class ReadingFromStreams {
   static Object readSequence(
       Object sequence, LispStream stream, @Nullable Object start, @Nullable Object end) {
     Range range = Range.of(start, end, WritingToStreams.lengthOf(sequence));
-    if (stream instanceof GrayStream gray) {
-      return gray.transfer("read", sequence, range);
-    }
+    return stream instanceof GrayStream gray ? gray.transfer("read", sequence, range) : fill(sequence, stream, range);
+}
+
+static long fill(Object sequence, LispStream stream, Range range) {
     Object rest = sequence instanceof Cons ? sequence : NIL;
     for (int i = 0; i < range.start() && rest != NIL; i++) {
       rest = Lists.cdr(rest);
@@ -147,7 +148,7 @@ final class ReadingFromStreams {
       }
       Interrupts.poll();
     }
-    return (long) index;
+    return index;
   }
 
   private static @Nullable Object readElement(LispStream stream, boolean binary) {

@@ -22,12 +22,12 @@ final class StreamProperties {
 
   @Builtin(name = "input-stream-p", args = "stream", doc = "True if STREAM can be read.")
   static boolean isInput(LispStream stream) {
-    return stream.isInput();
+    return GrayDefaults.of(stream).isInput();
   }
 
   @Builtin(name = "output-stream-p", args = "stream", doc = "True if STREAM can be written.")
   static boolean isOutput(LispStream stream) {
-    return stream.isOutput();
+    return GrayDefaults.of(stream).isOutput();
   }
 
   @Builtin(
@@ -40,7 +40,7 @@ final class StreamProperties {
 
   @Builtin(name = "open-stream-p", args = "stream", doc = "True if STREAM has not been closed.")
   static boolean isOpen(LispStream stream) {
-    return stream.isOpen();
+    return GrayDefaults.of(stream).isOpen();
   }
 
   @Builtin(
@@ -48,7 +48,7 @@ final class StreamProperties {
       args = "stream",
       doc = "The type of the objects that STREAM carries.")
   static Object elementType(LispStream stream) {
-    return stream.elementType();
+    return GrayDefaults.of(stream).elementType();
   }
 
   @Builtin(
@@ -64,17 +64,23 @@ final class StreamProperties {
       args = "stream &key abort",
       doc = "Closes STREAM; with ABORT, a file that it was writing is left as it was before.")
   static boolean close(LispStream stream, boolean abort) {
-    stream.close(abort);
+    GrayDefaults.of(stream).close(abort);
     return true;
   }
 
-  @Macro(
+  /** CLOSE is generic, and so would start the object system for any program that opens a file. */
+@Builtin(name = "%close", args = "stream abort", doc = "Closes a stream for the macros that open one.")
+static void closeAtEnd(LispStream stream, boolean abort) {
+  stream.close(abort);
+}
+
+@Macro(
       name = "with-open-stream",
       args = "(var stream) &body body",
       doc = "Evaluates BODY with VAR bound to STREAM, and closes the stream however BODY ends.")
   static Object withOpenStream(Object variable, Object stream, Object body) {
     return Template.of(
-        "(let ((#:stream ,1)) (unwind-protect (let ((,0 #:stream)) ,@2) (close #:stream)))",
+        "(let ((#:stream ,1)) (unwind-protect (let ((,0 #:stream)) ,@2) (%close #:stream nil)))",
         variable,
         stream,
         body);

@@ -1,5 +1,6 @@
 package conslab.commonlisp.streams;
 
+import conslab.commonlisp.types.Types;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
@@ -32,7 +33,7 @@ final class StringStreams {
       return new StringOutput();
     }
     ElementType type =
-        elementType == Symbols.cl("base-char") ? ElementType.BASE_CHAR : ElementType.CHARACTER;
+        Types.upgradedElementType(elementType);
     if (!type.holdsCharacters()) {
       throw Errors.simple(
           "The elements of a string stream are characters, so they cannot be of type ~S.",
