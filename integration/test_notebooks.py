@@ -33,7 +33,8 @@ class Notebooks(unittest.TestCase):
 
     def run_by_conslab(self, notebook: Path) -> nbformat.NotebookNode:
         saved = self.folder / "saved.ipynb"
-        subprocess.run([ROOT / "conslab", "run", notebook, "--output", saved], check=True, stdout=subprocess.DEVNULL)
+        run = subprocess.run([ROOT / "conslab", "run", notebook, "--output", saved], capture_output=True, text=True)
+        self.assertEqual(0, run.returncode, run.stderr)
         # Reading repairs some faults, so the schema is checked against the plain JSON.
         self.assertEqual([], list(nbformat.validator.iter_validate(json.loads(saved.read_text("utf-8")))))
         return nbformat.read(saved, as_version=4)

@@ -30,6 +30,7 @@ final class Backtrace {
 
   private final Abort abort;
   private final List<Frame> frames;
+  private final int gap;
   private final List<Line> lines = new ArrayList<>();
   private boolean printerFailed;
 
@@ -38,19 +39,23 @@ final class Backtrace {
 
   private Backtrace(Abort abort) {
     this.abort = abort;
-    this.frames = abort.frames();
+    // The call of ERROR itself would only repeat the message.
+    List<Frame> all = abort.frames();
+    int skipped = !all.isEmpty() && all.get(0).name() == Symbols.cl("error") ? 1 : 0;
+    frames = all.subList(skipped, all.size());
+    gap = abort.gap() - skipped;
   }
 
   /** Nothing if the error is in a top-level form, where the excerpt has said it all. */
   static List<String> of(Abort abort) {
-    if (abort.frames().stream()
+    Backtrace backtrace = new Backtrace(abort);
+    if (backtrace.frames.stream()
         .allMatch(
             frame ->
                 frame.activity() == Abort.Activity.TOP_LEVEL
                     || (frame.activity() == Abort.Activity.EXPANSION && frame.name() == NIL))) {
       return List.of();
     }
-    Backtrace backtrace = new Backtrace(abort);
     backtrace.fold();
     backtrace.trim();
     return backtrace.lines.stream().map(backtrace::render).toList();
@@ -60,7 +65,7 @@ final class Backtrace {
     for (int at = 0; at < frames.size(); ) {
       int next = foldCycleAt(at);
       if (next == at) {
-        if (at == abort.gap() && abort.omitted() > 0) {
+        if (at == gap && abort.omitted() > 0) {
           lines.add(new Line(null, abort.omitted(), ""));
         }
         show(at, ++next);
@@ -79,7 +84,7 @@ final class Backtrace {
       int head = period == 1 ? 2 : period;
       int hidden = end - start - head - 1;
       if (end - start >= 3 * period && hidden >= FEWEST_WORTH_FOLDING) {
-        boolean spansGap = start <= abort.gap() && abort.gap() < end;
+        boolean spansGap = start <= gap && gap < end;
         show(start, start + head);
         lines.add(
             new Line(

@@ -18,7 +18,7 @@ public final class Main {
 
   public static void main(String[] args) throws InterruptedException {
     // Output is UTF-8 whatever the locale, as notebooks and source files are.
-    System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
+    System.setOut(new PrintStream(new StandardOutput(), true, UTF_8));
     System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
     System.exit(run(args));
   }

@@ -7,6 +7,7 @@ import conslab.kernel.cli.Jar.Run;
 import conslab.kernel.json.Fields;
 import conslab.kernel.json.Json;
 import conslab.kernel.notebook.Notebook;
+import conslab.kernel.spec.JavaCommand;
 import conslab.kernel.wire.Connection;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +42,21 @@ class RunIT {
     assertEquals(List.of(1, "1\n"), List.of(run.status(), run.out()));
     assertTrue(
         run.err().startsWith("TYPE-ERROR: ") && run.err().contains("a.lisp, line 2"), run.err());
+  }
+
+  @Test
+  @Timeout(120)
+  void aScriptEndsWhenNobodyReadsItsOutput() throws Exception {
+    Path script = Files.writeString(folder.resolve("a.lisp"), "(loop (print 1))");
+    Process process =
+        new ProcessBuilder(JavaCommand.forJar(Jar.PATH).running(List.of("run", script.toString())))
+            .start();
+    try {
+      process.getInputStream().close();
+      assertEquals(2, process.waitFor());
+    } finally {
+      process.destroyForcibly();
+    }
   }
 
   @Test
