@@ -56,3 +56,25 @@
 (defgeneric show (x y) (:method-combination labelled :label)
   (:method (x y) (call-next-method)) (:method :note 1 (x y) y))
 (show 'a 'b)  ;=> (:LABEL A B :LAST)
+
+;;; CALL-NEXT-METHOD as a function, and from a default value
+(defmethod scale ((x number) &optional (by 1)) (* x by))
+(defmethod scale ((x integer) &optional (by (call-next-method))) (list by (call-next-method x 10)))
+(defmethod scale ((x float) &optional by) (declare (ignore by)) #'call-next-method)
+(list (scale 2) (funcall (scale 2.0 3)))  ;=> ((2 20) 6.0)
+
+;;; A method on a standard function leaves the other calls to that function
+(defvar *tenth* #'tenth)
+(defclass shelf () ((books :initform 7 :reader tenth)))
+(list (tenth (make-instance 'shelf)) (tenth '(1 2 3 4 5 6 7 8 9 10)))  ;=> (7 10)
+(setf (fdefinition 'tenth) *tenth*)
+(defvar *count* #'count)
+(defmethod count ((s shelf)) :books)
+(let ((s (make-instance 'shelf))) (list (count s) (count s (list s s))))  ;=> (:BOOKS 2)
+(setf (fdefinition 'count) *count*)
+(ensure-generic-function 'ninth)  ;!> PROGRAM-ERROR
+
+;;; PRINT-OBJECT on a built-in class
+(defvar *method* (defmethod print-object ((table hash-table) stream) (princ "{}" stream)))
+(list (make-hash-table))  ;=> ({})
+(remove-method #'print-object *method*)

@@ -44,3 +44,8 @@
 (list (coerce 'a 'character) (funcall (coerce '(lambda () 1) 'function)))  ;=> (#\A 1)
 (coerce 1.5 'integer)  ;!> TYPE-ERROR: cannot be converted
 (coerce '(1 2) '(vector t 3))  ;!> TYPE-ERROR
+
+;;; A standard symbol that names no type may be given one later
+(defun placep (x) (typep x '(cons position)))
+(deftype position () 'integer)
+(list (placep '(1)) (placep '(a)))  ;=> (T NIL)

@@ -6,14 +6,11 @@ import static conslab.values.Symbols.T;
 import conslab.builtin.Arguments;
 import conslab.builtin.Builtin;
 import conslab.builtin.Macro;
-import conslab.builtin.Role;
 import conslab.commonlisp.expander.Body;
 import conslab.commonlisp.expander.Environment;
 import conslab.commonlisp.expander.FunctionNames;
-import conslab.values.CallStack;
 import conslab.values.Cons;
 import conslab.values.Errors;
-import conslab.values.LispPackage;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
 import conslab.values.Symbol;
@@ -21,17 +18,30 @@ import conslab.values.Symbols;
 import conslab.values.Template;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * DEFMETHOD. A method is an ordinary function of the generic function's arguments. One that may
  * call the next method is made anew for each effective method, closed over that next function.
  */
 final class Defmethod {
-  private static final Symbol CALL_NEXT_METHOD = Symbols.cl("call-next-method");
-  private static final Symbol NEXT_METHOD_P = Symbols.cl("next-method-p");
+  private static final String WITH_FUNCTION =
+      """
+      (lambda (,0 ,1)
+        (flet ((next-method-p () (%next-method-p ,1)))
+          (named-lambda ,2 ,3
+            (flet ((call-next-method (&rest #:new)
+                     (if #:new (%call-next-method ,0 ,1 #:new ,@4) ,5)))
+              ,6))))""";
+
+  /** Spares each call of the method a closure. */
+  private static final String WITH_MACRO =
+      """
+      (lambda (,0 ,1)
+        (flet ((next-method-p () (%next-method-p ,1)))
+          (macrolet ((call-next-method (&rest #:new)
+                       (if #:new (list* '%call-next-method ',0 ',1 (cons 'list #:new) ',4) ',5)))
+            (named-lambda ,2 ,3 ,6))))""";
 
   private final Object name;
   private final List<Object> required = new ArrayList<>();
@@ -68,7 +78,8 @@ final class Defmethod {
       throw Errors.badSyntax(form, "The method for ~S needs a list of parameters.", name);
     }
     Defmethod method = new Defmethod(form, name, start.car, start.cdr);
-    boolean callsNext = mayCallNext(rest, environment, new IdentityHashMap<>());
+    NextMethodUse use = NextMethodUse.in(rest, environment);
+    boolean callsNext = use != NextMethodUse.NONE;
     String text = method.body.documentation();
     return Template.of(
         "(%defmethod ',0 ',1 (list ,@2) '(,@3 ,@4) ,5 ,6 ,7)",
@@ -77,7 +88,7 @@ final class Defmethod {
         method.specializers.build(),
         method.required,
         method.others,
-        callsNext ? method.maker() : method.function(),
+        callsNext ? method.maker(use) : method.function(),
         callsNext,
         text == null ? NIL : text);
   }
@@ -116,27 +127,6 @@ final class Defmethod {
         form, "The parameter ~S should be a name, (name class) or (name (eql form)).", parameter);
   }
 
-  /** False only if the names appear nowhere, and no macro of a program's could write them. */
-  private static boolean mayCallNext(
-      Object tree, Environment environment, Map<Object, Object> seen) {
-    int depth = CallStack.enter();
-    boolean found = false;
-    Object rest = tree;
-    for (; !found && rest instanceof Cons cell && seen.put(cell, cell) == null; rest = cell.cdr) {
-      found = mayCallNext(cell.car, environment, seen);
-    }
-    CallStack.leave(depth);
-    if (found || !(rest instanceof Symbol symbol)) {
-      return found;
-    }
-    if (symbol.home() == LispPackage.COMMON_LISP || symbol.isKeyword()) {
-      return symbol == CALL_NEXT_METHOD || symbol == NEXT_METHOD_P;
-    }
-    return environment.macro(symbol) != null
-        || environment.symbolMacro(symbol) != null
-        || symbol.get(Role.PLACE.key()) != null;
-  }
-
   private Object function() {
     return Template.of(
         "(named-lambda ,0 ,1 ,@2 ,3)", name, lambdaList(), body.declarations(), block());
@@ -158,7 +148,7 @@ final class Defmethod {
     return Lists.from(items);
   }
 
-  private Object maker() {
+  private Object maker(NextMethodUse use) {
     Symbol method = new Symbol("METHOD");
     Symbol next = new Symbol("NEXT");
     // The body may assign to its parameters, but the next method gets the original arguments.
@@ -178,14 +168,7 @@ final class Defmethod {
       again = Template.of("(apply ,0 ,@1 ,2)", next, originals, more);
       inner = Template.of("(apply ,0 ,@1 ,2)", function(), originals, more);
     }
-    return Template.of(
-        """
-        (lambda (,0 ,1)
-          (named-lambda ,2 ,3
-            (flet ((call-next-method (&rest #:new)
-                     (if #:new (%call-next-method ,0 ,1 #:new ,@4) ,5))
-                   (next-method-p () (%next-method-p ,1)))
-              ,6)))""",
-        method, next, name, parameters, originals, again, inner);
+    String template = use == NextMethodUse.CALLS ? WITH_MACRO : WITH_FUNCTION;
+    return Template.of(template, method, next, name, parameters, originals, again, inner);
   }
 }

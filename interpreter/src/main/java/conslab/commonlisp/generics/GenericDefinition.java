@@ -43,6 +43,9 @@ public final class GenericDefinition {
       return (GenericFunction) function;
     }
     Symbol base = FunctionNames.blockName(name);
+    if (!operator && standardFunction(name) != null) {
+      return null;
+    }
     if (function instanceof Primitive primitive && base.home() == LispPackage.find("MOP")) {
       // The metaobject protocol's functions become generic when a program first extends them.
       GenericFunction promoted = LibraryGeneric.around(primitive);
@@ -59,12 +62,25 @@ public final class GenericDefinition {
         name);
   }
 
+  /** The library's ordinary function, if that is what a standard name still means. */
+  private static @Nullable LispFunction standardFunction(Object name) {
+    return FunctionNames.blockName(name).home() == LispPackage.COMMON_LISP
+            && FunctionNames.cell(name).functionOrNull() instanceof Primitive primitive
+        ? primitive
+        : null;
+  }
+
+  private static void install(Object name, GenericFunction function) {
+    function.fallback = standardFunction(name);
+    GlobalFunctions.define(FunctionNames.cell(name), function);
+  }
+
   /** The generic function of that name, made if there is none. */
   static GenericFunction obtain(Object name) {
     GenericFunction function = existing(name);
     if (function == null) {
       function = GenericFunction.named(name);
-      GlobalFunctions.define(FunctionNames.cell(name), function);
+      install(name, function);
     }
     return function;
   }
@@ -79,6 +95,14 @@ public final class GenericDefinition {
       Object[] options,
       @Nullable Object unusedLambdaList,
       @Nullable Object className) {
+    if (standardFunction(name) != null) {
+      throw Errors.of(Problem.Kind.PROGRAM, "~S names an ordinary function.", name);
+    }
+    return defineOrChange(name, options, className);
+  }
+
+  private static GenericFunction defineOrChange(
+      Object name, Object[] options, @Nullable Object className) {
     GenericFunction function = existing(name);
     LispClass type = className == null ? null : Classes.resolve(className);
     if (function != null && (type == null || Classes.of(function) == type)) {
@@ -95,7 +119,7 @@ public final class GenericDefinition {
     } else {
       throw Errors.simple("~S is not a class of generic functions.", type.name());
     }
-    GlobalFunctions.define(FunctionNames.cell(name), function);
+    install(name, function);
     return function;
   }
 
@@ -147,7 +171,7 @@ public final class GenericDefinition {
         function.remove(method);
       }
     }
-    return ensure(name, options, null, option(options, "generic-function-class"));
+    return defineOrChange(name, options, option(options, "generic-function-class"));
   }
 
   @Builtin(name = "%initial-method", args = "method", doc = "Marks METHOD as part of a DEFGENERIC.")

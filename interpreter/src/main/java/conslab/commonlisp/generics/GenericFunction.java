@@ -43,6 +43,9 @@ public final class GenericFunction extends FuncallableInstance {
 
   Object declarations = NIL;
 
+  /** The standard function whose name this one took. It gets the calls that no method takes. */
+  @Nullable LispFunction fallback;
+
   public GenericFunction(Layout layout) {
     super(layout);
     ALL.put(this, true);
@@ -214,25 +217,44 @@ public final class GenericFunction extends FuncallableInstance {
 
   private Object miss(Object... arguments) {
     Parameters expected = parameters;
-    if (expected != null && !expected.signature().accepts(arguments.length)) {
-      throw expected.signature().wrongCount(this, arguments);
+    if (expected == null) {
+      return noMethod(arguments);
+    }
+    if (!expected.signature().accepts(arguments.length)) {
+      if (fallback == null) {
+        throw expected.signature().wrongCount(this, arguments);
+      }
+      return fallback.invoke(arguments);
     }
     List<Method> applicable = applicable(arguments);
-    if (expected == null || applicable.isEmpty()) {
-      return Protocol.NO_APPLICABLE_METHOD.function().invoke(Initargs.after(arguments, this));
+    if (applicable.isEmpty() && fallback == null) {
+      return noMethod(arguments);
     }
     if (stale) {
       cache = new DispatchCache(expected.required().size(), methods);
       stale = false;
     }
     DispatchNode node = cache.ensure(arguments);
-    LispFunction target = combination.combine(this, applicable, arguments);
+    LispFunction target =
+        applicable.isEmpty()
+            ? Objects.requireNonNull(fallback)
+            : effectiveMethod(expected, applicable, arguments);
     if (target instanceof Accessors.Reader reader && arguments[0] instanceof Instance instance) {
       node.location = SlotSite.locate(instance.layout, reader.slotName());
     }
-    target = KeywordCheck.around(target, this, expected, applicable);
     node.target = target;
     return target.invoke(arguments);
+  }
+
+  private LispFunction effectiveMethod(
+      Parameters expected, List<Method> applicable, Object[] arguments) {
+    LispFunction combined = combination.combine(this, applicable, arguments);
+    LispFunction checked = KeywordCheck.around(combined, this, expected, applicable);
+    return fallback == null ? checked : new SharedName(expected.signature(), checked, fallback);
+  }
+
+  private Object noMethod(Object[] arguments) {
+    return Protocol.NO_APPLICABLE_METHOD.function().invoke(Initargs.after(arguments, this));
   }
 
   private void changed() {

@@ -46,8 +46,12 @@ final class KeywordCheck extends LispFunction {
 
   @Override
   public Object invoke(Object[] arguments) {
-    if (arguments.length > signature.positional()) {
-      signature.spread(owner, arguments, new Object[signature.parameterCount()]);
+    for (int i = signature.positional(); i < arguments.length; i += 2) {
+      if (i + 1 == arguments.length || signature.indexOfKey(arguments[i]) < 0) {
+        // This signals the error, unless the call says :ALLOW-OTHER-KEYS.
+        signature.spread(owner, arguments, new Object[signature.parameterCount()]);
+        break;
+      }
     }
     return target.invoke(arguments);
   }

@@ -28,9 +28,11 @@ public final class SlotSite implements LispObject {
 
   /** The index of a slot that can be read and written directly in such instances, or -1. */
   public static int locate(Layout layout, Symbol name) {
+    // Methods on SLOT-VALUE-USING-CLASS may yet be defined for a program's own metaclass.
     boolean direct =
         !layout.isObsolete()
             && layout.owner() instanceof LispClass type
+            && Classes.of(type) == type.kind().metaclass()
             && !Slots.isIntercepted(type);
     return direct ? layout.slotNames().indexOf(name) : -1;
   }
@@ -100,10 +102,6 @@ public final class SlotSite implements LispObject {
   }
 
   private int learn(Layout layout) {
-    // Methods on SLOT-VALUE-USING-CLASS may yet be defined for a program's own metaclass.
-    if (layout.owner() instanceof LispClass type && Classes.of(type) != type.kind().metaclass()) {
-      return -1;
-    }
     earlier = recent;
     earlierLocation = recentLocation;
     recent = layout;

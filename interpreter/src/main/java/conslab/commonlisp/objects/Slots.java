@@ -51,9 +51,13 @@ public final class Slots {
   @Builtin(name = "slot-value", args = "object slot-name", doc = "The value of a slot of OBJECT.")
   public static Object value(Object object, Object name) {
     Slot slot = find(object, name);
-    return slot == null
-        ? missing(object, name, "slot-value")
-        : Protocol.SLOT_VALUE_USING_CLASS.call(Classes.of(object), object, slot);
+    if (slot == null) {
+      return missing(object, name, "slot-value");
+    }
+    LispClass type = Classes.of(object);
+    return Protocol.SLOT_VALUE_USING_CLASS.isCustomized()
+        ? Protocol.SLOT_VALUE_USING_CLASS.call(type, object, slot)
+        : valueUsingClass(type, object, slot);
   }
 
   @Builtin(

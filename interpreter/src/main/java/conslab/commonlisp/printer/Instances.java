@@ -2,23 +2,17 @@ package conslab.commonlisp.printer;
 
 import static conslab.values.Symbols.NIL;
 
-import conslab.builtin.Builtin;
-import conslab.commonlisp.objects.FuncallableInstance;
 import conslab.commonlisp.objects.Printing;
 import conslab.commonlisp.streams.LispStream;
 import conslab.commonlisp.types.Types;
-import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.Instance;
 import conslab.values.Layout;
 import conslab.values.LispFunction;
 import conslab.values.LispObject;
-import conslab.values.ListBuilder;
-import conslab.values.Lists;
 import conslab.values.Problem;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
-import conslab.values.Template;
 import conslab.values.numbers.RandomState;
 import conslab.values.tables.HashTable;
 import java.util.List;
@@ -30,7 +24,9 @@ final class Instances {
   private Instances() {}
 
   static boolean isPrintedByMethod(Object object) {
-    return (object instanceof Instance || object instanceof FuncallableInstance)
+    return (object instanceof Instance
+            || object instanceof LispObject
+            || object instanceof LispFunction)
         && Printing.hasUserMethod(object);
   }
 

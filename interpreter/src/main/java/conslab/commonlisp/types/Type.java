@@ -9,6 +9,7 @@ import conslab.values.Errors;
 import conslab.values.Identity;
 import conslab.values.LispChar;
 import conslab.values.LispFunction;
+import conslab.values.LispType;
 import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
@@ -16,6 +17,7 @@ import conslab.values.numbers.Complex;
 import java.util.List;
 
 /** A set of objects. The implementations are records so that the JIT can fold their fields. */
+@LispType("%type")
 public interface Type {
   boolean matches(Object object);
 

@@ -1,6 +1,5 @@
 package conslab.commonlisp.types;
 
-import java.util.HashMap;
 import static conslab.values.Symbols.NIL;
 import static conslab.values.Symbols.T;
 
@@ -22,7 +21,7 @@ import conslab.values.numbers.Integers;
 import conslab.values.numbers.Reals;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,6 +36,8 @@ final class TypeParser {
   private static final int BASE_CHAR_LIMIT = 128;
   private static final int LARGEST_RANK = 1 << 16;
   private static final Map<Symbol, Type> BY_NAME = new HashMap<>();
+  private static final Set<String> NEED_ARGUMENTS =
+      Set.of("AND", "OR", "NOT", "MEMBER", "EQL", "SATISFIES", "MOD");
   private static int cachedEpoch;
 
   private final Object specifier;
@@ -63,14 +64,11 @@ final class TypeParser {
     return type;
   }
 
-  /** True for the name of a class or of a standard type. */
-  static boolean isDefined(Symbol name) {
-    if (name.home() != LispPackage.COMMON_LISP) {
-      return Classes.find(name) != null;
-    }
-    return Set.of("AND", "OR", "NOT", "MEMBER", "EQL", "SATISFIES", "MOD", "VALUES")
-            .contains(name.name())
-        || !(parse(name) instanceof Type.Opaque);
+  /** True for the name of a standard type that is not simply a class. */
+  static boolean isBuiltIn(Symbol name) {
+    return name.home() == LispPackage.COMMON_LISP
+        && (NEED_ARGUMENTS.contains(name.name())
+            || new TypeParser(name).standard(name.name()) != null);
   }
 
   private static Type parseAfresh(Object specifier) {

@@ -40,6 +40,22 @@ final class TypeTests {
     return site.matches(object);
   }
 
+  @Builtin(
+      name = "%standard-typep",
+      args = "object type",
+      doc = "True if OBJECT is of a parsed TYPE.")
+  static boolean matches(Object object, Type type) {
+    return type.matches(object);
+  }
+
+  @Builtin(
+      name = "%integer-between-p",
+      args = "object least greatest",
+      doc = "True if OBJECT is an integer from LEAST to GREATEST.")
+  static boolean isBetween(Object object, long least, long greatest) {
+    return object instanceof Long integer && least <= integer && integer <= greatest;
+  }
+
   /** A form that gives T or NIL. */
   private static Object test(Symbol variable, Object specifier) {
     Object test = null;
@@ -57,7 +73,33 @@ final class TypeTests {
     if (specifier == T || specifier == NIL) {
       return specifier;
     }
-    return test != null ? test : Template.of("(%typep ,0 ',1)", variable, new TypeSite(specifier));
+    if (test != null) {
+      return test;
+    }
+    if (!isStandard(specifier)) {
+      return Template.of("(%typep ,0 ',1)", variable, new TypeSite(specifier));
+    }
+    Type type = TypeParser.parse(specifier);
+    return type instanceof Type.SmallIntegers range
+        ? Template.of("(%integer-between-p ,0 ,1 ,2)", variable, range.least(), range.greatest())
+        : Template.of("(%standard-typep ,0 ',1)", variable, type);
+  }
+
+  /** True for a specifier that no later definition can change the meaning of. */
+  private static boolean isStandard(Object specifier) {
+    if (!(specifier instanceof Cons)) {
+      return specifier instanceof Number
+          || (specifier instanceof Symbol name
+              && name.home() == LispPackage.COMMON_LISP
+              && (name == Symbols.cl("*") || TypeParser.isBuiltIn(name)));
+    }
+    int depth = CallStack.enter(4);
+    boolean standard = Lists.isProper(specifier);
+    for (Object rest = specifier; standard && rest instanceof Cons cell; rest = cell.cdr) {
+      standard = isStandard(cell.car);
+    }
+    CallStack.leave(depth);
+    return standard;
   }
 
   private static @Nullable Object compound(Symbol variable, Symbol head, Object[] parts) {

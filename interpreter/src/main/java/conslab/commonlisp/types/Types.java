@@ -1,6 +1,5 @@
 package conslab.commonlisp.types;
 
-import java.util.HashMap;
 import static conslab.values.Symbols.NIL;
 import static conslab.values.Symbols.T;
 
@@ -23,7 +22,7 @@ import conslab.values.Symbols;
 import conslab.values.Template;
 import conslab.values.Values;
 import java.util.EnumMap;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +54,9 @@ public final class Types {
     Object head = specifier instanceof Cons list ? list.car : specifier;
     return head instanceof LispClass
         || (head instanceof Symbol name
-            && (name.get(Role.TYPE.key()) != null || TypeParser.isDefined(name)));
+            && (name.get(Role.TYPE.key()) != null
+                || TypeParser.isBuiltIn(name)
+                || Classes.find(name) != null));
   }
 
   /** True if the first is certainly a subtype of the second. */
