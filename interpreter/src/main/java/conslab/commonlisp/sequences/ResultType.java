@@ -1,5 +1,7 @@
 package conslab.commonlisp.sequences;
 
+import conslab.values.Identity;
+import conslab.values.LispPackage;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Arguments;
@@ -42,8 +44,10 @@ public final class ResultType {
     if (specifier == VECTOR || specifier == STRING) {
       return new ResultType(specifier == VECTOR ? ElementType.ANY : ElementType.CHARACTER, null);
     }
-    if (specifier != NIL && Types.isSubtype(specifier, LIST)) {
-      return new ResultType(null, specifier);
+    Object type = Types.expand(specifier);
+    ElementType named = namedElementType(type);
+    if (named != null || (specifier != NIL && Types.isSubtype(type, LIST))) {
+      return new ResultType(named, specifier);
     }
     if (specifier == NIL || !Types.isSubtype(specifier, VECTOR)) {
       throw Errors.wrongType(
@@ -52,7 +56,7 @@ public final class ResultType {
           "~S is not a type of list or of vector.",
           specifier);
     }
-    return new ResultType(elementTypeOf(Types.expand(specifier)), specifier);
+    return new ResultType(elementTypeOf(type), specifier);
   }
 
   @Builtin(
@@ -115,12 +119,36 @@ public final class ResultType {
     return sequence;
   }
 
-  private static ElementType elementTypeOf(Object vectorType) {
-    if (vectorType instanceof Cons spec
-        && namesElementType(spec.car)
-        && spec.cdr instanceof Cons rest) {
-      return rest.car == STAR ? ElementType.ANY : Types.upgradedElementType(rest.car);
+  /** The element type that a standard specifier for vectors spells out; SUBTYPEP is far slower. */
+  private static @Nullable ElementType namedElementType(Object type) {
+    Object head = type instanceof Cons list ? list.car : type;
+    if (!(head instanceof Symbol name && name.home() == LispPackage.COMMON_LISP)) {
+      return null;
     }
+    Object parameters = type instanceof Cons list ? list.cdr : NIL;
+    return switch (name.name()) {
+      case "SIMPLE-VECTOR" -> ElementType.ANY;
+      case "STRING", "SIMPLE-STRING" -> ElementType.CHARACTER;
+      case "BASE-STRING", "SIMPLE-BASE-STRING" -> ElementType.BASE_CHAR;
+      case "BIT-VECTOR", "SIMPLE-BIT-VECTOR" -> ElementType.BIT;
+      case "VECTOR" -> upgradeFirst(parameters);
+      case "ARRAY", "SIMPLE-ARRAY" ->
+          hasOneAxis(Lists.second(parameters)) ? upgradeFirst(parameters) : null;
+      default -> null;
+    };
+  }
+
+  private static ElementType upgradeFirst(Object parameters) {
+    return parameters instanceof Cons cell && cell.car != STAR
+        ? Types.upgradedElementType(cell.car)
+        : ElementType.ANY;
+  }
+
+  private static boolean hasOneAxis(Object dimensions) {
+    return dimensions instanceof Cons axes ? axes.cdr == NIL : Identity.eql(dimensions, 1L);
+  }
+
+  private static ElementType elementTypeOf(Object vectorType) {
     ElementType[] types = ElementType.values();
     for (int i = types.length - 1; i >= 0; i--) {
       if (Types.isSubtype(vectorType, Lists.of(VECTOR, types[i].specifier()))) {
@@ -134,9 +162,5 @@ public final class ResultType {
       throw Errors.simple("The type ~S does not settle the vector's element type.", vectorType);
     }
     return ElementType.ANY;
-  }
-
-  private static boolean namesElementType(Object head) {
-    return head == VECTOR || head == Symbols.cl("array") || head == Symbols.cl("simple-array");
   }
 }

@@ -9,14 +9,12 @@ import conslab.values.Problem;
  * itself, in few enough bytes to be inlined, and leaves the rest to a general one.
  */
 public final class Arithmetic {
-  /** The kinds of number. An operation works in the later of its operands' kinds. */
-  private enum Kind {
-    INTEGER,
-    RATIO,
-    SINGLE,
-    DOUBLE,
-    COMPLEX
-  }
+  // The kinds of number. An operation works in the greater of its operands' kinds.
+  private static final int INTEGER = 0;
+  private static final int RATIO = 1;
+  private static final int SINGLE = 2;
+  private static final int DOUBLE = 3;
+  private static final int COMPLEX = 4;
 
   private Arithmetic() {}
 
@@ -110,7 +108,7 @@ public final class Arithmetic {
       case RATIO -> new Ratio(Reals.numerator(number).negate(), Reals.denominator(number));
       case SINGLE -> Float.valueOf(-(Float) number);
       case DOUBLE -> Double.valueOf(-(Double) number);
-      case COMPLEX ->
+      default ->
           complex(negate(Complex.realPart(number)), negate(Complex.imaginaryPart(number)));
     };
   }
@@ -149,7 +147,7 @@ public final class Arithmetic {
   }
 
   private static boolean equalAny(Object a, Object b) {
-    if (kindOf(a, b) != Kind.COMPLEX) {
+    if (kindOf(a, b) != COMPLEX) {
       return Reals.compare(a, b) == 0;
     }
     return equal(Complex.realPart(a), Complex.realPart(b))
@@ -162,7 +160,7 @@ public final class Arithmetic {
       case RATIO -> addRationals(a, b);
       case SINGLE -> single(toSingle(a) + toSingle(b), "+", a, b);
       case DOUBLE -> wide(toDouble(a) + toDouble(b), "+", a, b);
-      case COMPLEX -> Complex.add((Number) a, (Number) b);
+      default -> Complex.add((Number) a, (Number) b);
     };
   }
 
@@ -172,7 +170,7 @@ public final class Arithmetic {
       case RATIO -> addRationals(a, negate(b));
       case SINGLE -> single(toSingle(a) - toSingle(b), "-", a, b);
       case DOUBLE -> wide(toDouble(a) - toDouble(b), "-", a, b);
-      case COMPLEX -> Complex.subtract((Number) a, (Number) b);
+      default -> Complex.subtract((Number) a, (Number) b);
     };
   }
 
@@ -182,7 +180,7 @@ public final class Arithmetic {
       case RATIO -> multiplyRationals(a, Reals.numerator(b), Reals.denominator(b));
       case SINGLE -> single(toSingle(a) * toSingle(b), "*", a, b);
       case DOUBLE -> wide(toDouble(a) * toDouble(b), "*", a, b);
-      case COMPLEX -> Complex.multiply((Number) a, (Number) b);
+      default -> Complex.multiply((Number) a, (Number) b);
     };
   }
 
@@ -191,7 +189,7 @@ public final class Arithmetic {
       case INTEGER, RATIO -> divideRationals(a, b);
       case SINGLE -> single(toSingle(a) / toSingle(b), "/", a, b);
       case DOUBLE -> wide(toDouble(a) / toDouble(b), "/", a, b);
-      case COMPLEX -> Complex.divide((Number) a, (Number) b);
+      default -> Complex.divide((Number) a, (Number) b);
     };
   }
 
@@ -246,30 +244,34 @@ public final class Arithmetic {
   }
 
   private static float toSingle(Object real) {
-    return real instanceof Float value ? value : (float) FloatFormat.SINGLE.valueOf(real);
+    if (real instanceof Float value) {
+      return value;
+    }
+    return real instanceof Long small ? (float) small : (float) FloatFormat.SINGLE.valueOf(real);
   }
 
   private static double toDouble(Object real) {
-    return real instanceof Double value ? value : FloatFormat.DOUBLE.valueOf(real);
+    if (real instanceof Double value) {
+      return value;
+    }
+    return real instanceof Long small ? (double) small : FloatFormat.DOUBLE.valueOf(real);
   }
 
-  private static Kind kindOf(Object a, Object b) {
-    Kind first = kindOf(a);
-    Kind second = kindOf(b);
-    return first.compareTo(second) >= 0 ? first : second;
+  private static int kindOf(Object a, Object b) {
+    return Math.max(kindOf(a), kindOf(b));
   }
 
-  private static Kind kindOf(Object number) {
+  private static int kindOf(Object number) {
     if (number instanceof Long || number instanceof BigInteger) {
-      return Kind.INTEGER;
+      return INTEGER;
     } else if (number instanceof Double) {
-      return Kind.DOUBLE;
+      return DOUBLE;
     } else if (number instanceof Float) {
-      return Kind.SINGLE;
+      return SINGLE;
     } else if (number instanceof Ratio) {
-      return Kind.RATIO;
+      return RATIO;
     } else if (number instanceof Complex) {
-      return Kind.COMPLEX;
+      return COMPLEX;
     }
     throw Errors.wrongType(number, "number");
   }
