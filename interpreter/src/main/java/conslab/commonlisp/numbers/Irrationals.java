@@ -25,6 +25,9 @@ final class Irrationals {
     if (number instanceof Double x && x >= 0) {
       return Math.sqrt(x);
     }
+    if ((number instanceof Long || number instanceof Float) && number.doubleValue() >= 0) {
+      return (float) Math.sqrt(number.doubleValue());
+    }
     return Elementary.SQRT.apply(number);
   }
 

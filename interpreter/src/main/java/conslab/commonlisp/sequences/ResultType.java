@@ -1,7 +1,5 @@
 package conslab.commonlisp.sequences;
 
-import conslab.values.Identity;
-import conslab.values.LispPackage;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Arguments;
@@ -12,6 +10,8 @@ import conslab.values.Cons;
 import conslab.values.ElementType;
 import conslab.values.Errors;
 import conslab.values.Heap;
+import conslab.values.Identity;
+import conslab.values.LispPackage;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
 import conslab.values.Symbol;

@@ -1,8 +1,8 @@
 package conslab.values.numbers;
 
-import java.math.BigInteger;
 import conslab.values.Errors;
 import conslab.values.Problem;
+import java.math.BigInteger;
 
 /**
  * The four operations and comparison, on any numbers. Each method handles the commonest types
@@ -39,7 +39,7 @@ public final class Arithmetic {
     if (denominator.signum() < 0) {
       common = common.negate();
     }
-    return reduced(numerator.divide(common), denominator.divide(common));
+    return Rationals.reduced(numerator.divide(common), denominator.divide(common));
   }
 
   /** The number with these real parts: a real, if they are exact and the second is zero. */
@@ -108,8 +108,7 @@ public final class Arithmetic {
       case RATIO -> new Ratio(Reals.numerator(number).negate(), Reals.denominator(number));
       case SINGLE -> Float.valueOf(-(Float) number);
       case DOUBLE -> Double.valueOf(-(Double) number);
-      default ->
-          complex(negate(Complex.realPart(number)), negate(Complex.imaginaryPart(number)));
+      default -> complex(negate(Complex.realPart(number)), negate(Complex.imaginaryPart(number)));
     };
   }
 
@@ -157,7 +156,7 @@ public final class Arithmetic {
   private static Object addAny(Object a, Object b) {
     return switch (kindOf(a, b)) {
       case INTEGER -> normalize(Integers.big(a).add(Integers.big(b)));
-      case RATIO -> addRationals(a, b);
+      case RATIO -> Rationals.add(a, b);
       case SINGLE -> single(toSingle(a) + toSingle(b), "+", a, b);
       case DOUBLE -> wide(toDouble(a) + toDouble(b), "+", a, b);
       default -> Complex.add((Number) a, (Number) b);
@@ -167,7 +166,7 @@ public final class Arithmetic {
   private static Object subtractAny(Object a, Object b) {
     return switch (kindOf(a, b)) {
       case INTEGER -> normalize(Integers.big(a).subtract(Integers.big(b)));
-      case RATIO -> addRationals(a, negate(b));
+      case RATIO -> Rationals.add(a, negate(b));
       case SINGLE -> single(toSingle(a) - toSingle(b), "-", a, b);
       case DOUBLE -> wide(toDouble(a) - toDouble(b), "-", a, b);
       default -> Complex.subtract((Number) a, (Number) b);
@@ -177,7 +176,7 @@ public final class Arithmetic {
   private static Object multiplyAny(Object a, Object b) {
     return switch (kindOf(a, b)) {
       case INTEGER -> normalize(Bignums.multiply(Integers.big(a), Integers.big(b)));
-      case RATIO -> multiplyRationals(a, Reals.numerator(b), Reals.denominator(b));
+      case RATIO -> Rationals.multiply(a, b);
       case SINGLE -> single(toSingle(a) * toSingle(b), "*", a, b);
       case DOUBLE -> wide(toDouble(a) * toDouble(b), "*", a, b);
       default -> Complex.multiply((Number) a, (Number) b);
@@ -186,47 +185,11 @@ public final class Arithmetic {
 
   private static Object divideAny(Object a, Object b) {
     return switch (kindOf(a, b)) {
-      case INTEGER, RATIO -> divideRationals(a, b);
+      case INTEGER, RATIO -> Rationals.divide(a, b);
       case SINGLE -> single(toSingle(a) / toSingle(b), "/", a, b);
       case DOUBLE -> wide(toDouble(a) / toDouble(b), "/", a, b);
       default -> Complex.divide((Number) a, (Number) b);
     };
-  }
-
-  /** Cancels early, as in Knuth's 4.5.1, so that no divisor of two long numbers is sought. */
-  private static Object addRationals(Object a, Object b) {
-    BigInteger left = Reals.denominator(a);
-    BigInteger right = Reals.denominator(b);
-    BigInteger common = Bignums.gcd(left, right);
-    BigInteger leftOnly = left.divide(common);
-    BigInteger sum =
-        Reals.numerator(a).multiply(right.divide(common)).add(Reals.numerator(b).multiply(leftOnly));
-    BigInteger more = Bignums.gcd(sum, common);
-    return reduced(sum.divide(more), leftOnly.multiply(right.divide(more)));
-  }
-
-  private static Object multiplyRationals(Object a, BigInteger numerator, BigInteger denominator) {
-    BigInteger first = Bignums.gcd(Reals.numerator(a), denominator);
-    BigInteger second = Bignums.gcd(numerator, Reals.denominator(a));
-    return reduced(
-        Bignums.multiply(Reals.numerator(a).divide(first), numerator.divide(second)),
-        Bignums.multiply(Reals.denominator(a).divide(second), denominator.divide(first)));
-  }
-
-  private static Object divideRationals(Object a, Object b) {
-    int sign = Reals.sign(b);
-    if (sign == 0) {
-      throw divisionByZero("/", a, b);
-    }
-    BigInteger inverse = sign < 0 ? Reals.denominator(b).negate() : Reals.denominator(b);
-    return multiplyRationals(a, inverse, Reals.numerator(b).abs());
-  }
-
-  /** The rational whose parts are known to have no common divisor. */
-  static Object reduced(BigInteger numerator, BigInteger denominator) {
-    return denominator.equals(BigInteger.ONE)
-        ? normalize(numerator)
-        : new Ratio(numerator, denominator);
   }
 
   private static Object single(float result, String operation, Object a, Object b) {

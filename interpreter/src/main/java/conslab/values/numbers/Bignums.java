@@ -1,10 +1,10 @@
 package conslab.values.numbers;
 
-import java.math.BigInteger;
 import conslab.values.Errors;
 import conslab.values.Heap;
 import conslab.values.Interrupts;
 import conslab.values.Problem;
+import java.math.BigInteger;
 
 /** The slow operations on long integers, done in steps between which an interrupt is noticed. */
 public final class Bignums {
@@ -108,8 +108,8 @@ public final class Bignums {
       a = m[1] == 0 ? b : combine(a, m[0], b, m[1]);
       b = next;
     }
-    if (b.signum() == 0) {
-      return a;
+    if (b.bitLength() <= 1) {
+      return b.signum() == 0 ? a : b;
     }
     BigInteger small = a.bitLength() < Long.SIZE ? a : a.remainder(b);
     return BigInteger.valueOf(Integers.gcd(small.longValue(), b.longValue()));

@@ -77,7 +77,7 @@ public final class Powers {
     }
     BigInteger count = Integers.big(power).abs();
     Object result =
-        Arithmetic.reduced(
+        Rationals.reduced(
             Bignums.power(Reals.numerator(base), count),
             Bignums.power(Reals.denominator(base), count));
     return Reals.sign(power) < 0 ? Arithmetic.divide(1L, result) : result;

@@ -25,7 +25,9 @@ public enum Rounding {
       long quotient = quotient(x.longValue(), y.longValue());
       return Values.of(quotient, x - quotient * y);
     }
-    return divideAny(a, b);
+    return b instanceof Long one && one == 1 && Floats.isFloat(a)
+        ? split((Number) a)
+        : divideAny(a, b);
   }
 
   public Object quotient(Object a, Object b) {
@@ -36,7 +38,10 @@ public enum Rounding {
     if (a instanceof Long x && b instanceof Long y && y > 0) {
       return x - quotient(x.longValue(), y.longValue()) * y;
     }
-    return Values.nth(divideAny(a, b), 1);
+    if (this == FLOOR && a instanceof BigInteger x && Integers.isInteger(b) && Reals.sign(b) > 0) {
+      return Arithmetic.normalize(x.mod(Integers.big(b)));
+    }
+    return Values.nth(divide(a, b), 1);
   }
 
   /** The whole number that this rule picks for a float; infinities and NaNs stay as they are. */
@@ -76,6 +81,17 @@ public enum Rounding {
       case TRUNCATE -> 0;
       case ROUND -> half > 0 || (half == 0 && odd) ? sign : 0;
     };
+  }
+
+  /** The whole and the fractional part of a float. */
+  private Values split(Number number) {
+    double value = number.doubleValue();
+    if (!(Math.abs(value) < LONG_RANGE)) {
+      return divideAny(number, 1L);
+    }
+    long whole = (long) round(value);
+    double rest = value - (double) whole;
+    return Values.of(whole, number instanceof Float ? (Object) (float) rest : (Object) rest);
   }
 
   private Values divideAny(Object a, Object b) {

@@ -26,7 +26,7 @@ class ArithmeticTest {
   Arbitrary<BigInteger> integers() {
     Arbitrary<BigInteger> nearPowers =
         Combinators.combine(
-                Arbitraries.of(0, 31, 32, 52, 53, 62, 63, 64, 127),
+                Arbitraries.of(0, 3, 30, 31, 32, 52, 53, 62, 63, 64, 127),
                 Arbitraries.integers().between(-3, 3))
             .as((bits, step) -> BigInteger.ONE.shiftLeft(bits).add(BigInteger.valueOf(step)));
     Arbitrary<BigInteger> anySize =
@@ -84,7 +84,7 @@ class ArithmeticTest {
     assertEquals(lisp(x.gcd(y)), Integers.gcd(lisp(x), lisp(y)));
   }
 
-  @Property(seed = SEED)
+  @Property(seed = SEED, tries = 10_000)
   void keepsRatiosInLowestTerms(
       @ForAll("integers") BigInteger a,
       @ForAll("integers") BigInteger b,
@@ -96,6 +96,9 @@ class ArithmeticTest {
     assertFraction(a.multiply(d).add(c.multiply(b)), b.multiply(d), Arithmetic.add(x, y));
     assertFraction(a.multiply(c), b.multiply(d), Arithmetic.multiply(x, y));
     assertEquals(0L, Arithmetic.subtract(x, x));
+    if (c.signum() != 0) {
+      assertFraction(a.multiply(d), b.multiply(c), Arithmetic.divide(x, y));
+    }
   }
 
   @Property(seed = SEED)
