@@ -93,12 +93,27 @@ public final class ComplexArray extends LispArray {
 
   @Override
   public Object get(int index) {
-    return storage.get(offset + index);
+    try {
+      return storage.get(offset + index);
+    } catch (ArrayIndexOutOfBoundsException e) {
+      throw shrunk();
+    }
   }
 
   @Override
   public void set(int index, Object element) {
-    storage.set(offset + index, element);
+    try {
+      storage.set(offset + index, element);
+    } catch (ArrayIndexOutOfBoundsException e) {
+      throw shrunk();
+    }
+  }
+
+  /** The error for an index that was valid until an array was adjusted to be smaller. */
+  public static RuntimeException shrunk() {
+    return Errors.simple(
+        "The element no longer exists: the array, or one that it is displaced to, has been made"
+            + " smaller.");
   }
 
   private static int product(int[] dimensions) {

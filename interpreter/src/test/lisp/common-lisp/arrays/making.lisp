@@ -17,3 +17,9 @@
 ;=> (0 NIL 1 C 1)
 (vector-pop (make-array 1 :fill-pointer 0))                 ;!> SIMPLE-ERROR
 (vector-push 1 (vector 1))                                  ;!> TYPE-ERROR
+(make-array (list (expt 10 20) 0))                          ;!> STORAGE-CONDITION
+(defvar *base* (make-array 5 :adjustable t))
+(defvar *view* (make-array 4 :displaced-to *base*))
+(adjust-array *base* 1)                                     ;=> #(0)
+(aref *view* 3)                                             ;!> SIMPLE-ERROR: has been made smaller
+(copy-seq *view*)                                           ;!> SIMPLE-ERROR: has been made smaller

@@ -17,3 +17,7 @@
 (list (make-sequence 'list 2 :initial-element 0) (make-sequence 'bit-vector 2 :initial-element 1))
 ;=> ((0 0) #*11)
 (make-sequence 'cons 0)                                     ;!> TYPE-ERROR
+(mapcar (lambda (type) (array-element-type (make-sequence type 1)))
+        '(simple-base-string (simple-array bit (*)) (array * 1) (and vector (array double-float))))
+;=> (BASE-CHAR BIT T DOUBLE-FLOAT)
+(make-sequence '(array t (2 2)) 4)                          ;!> TYPE-ERROR: not a type of list or of vector

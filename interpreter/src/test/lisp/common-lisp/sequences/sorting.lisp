@@ -12,3 +12,4 @@
 (list (merge 'list (list 1 3) (vector 2 4) #'<) (merge 'string (copy-seq "ac") (list #\b) #'char<))
 ;=> ((1 2 3 4) "abc")
 (merge 'vector (list '(1 a)) (list '(1 b)) #'< :key #'car)  ;=> #((1 A) (1 B))
+(let ((l (list 3 2 1))) (sort l #'< :key (lambda (x) (setf (cdr l) nil) x)))  ;=> (1 2 3)

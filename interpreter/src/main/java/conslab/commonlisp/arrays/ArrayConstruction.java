@@ -11,6 +11,7 @@ import conslab.commonlisp.types.Types;
 import conslab.values.ComplexArray;
 import conslab.values.ElementType;
 import conslab.values.Errors;
+import conslab.values.Heap;
 import conslab.values.LispArray;
 import conslab.values.Lists;
 import conslab.values.SimpleArray;
@@ -101,7 +102,7 @@ final class ArrayConstruction {
 
   private static int[] shapeOf(Object dimensions) {
     if (!Lists.isList(dimensions)) {
-      return new int[] {Arguments.index(dimensions)};
+      return new int[] {dimension(dimensions)};
     }
     Object[] sizes = Sequences.toArray(dimensions);
     if (sizes.length >= ArrayInquiry.RANK_LIMIT) {
@@ -109,9 +110,16 @@ final class ArrayConstruction {
     }
     int[] shape = new int[sizes.length];
     for (int axis = 0; axis < shape.length; axis++) {
-      shape[axis] = Arguments.index(sizes[axis]);
+      shape[axis] = dimension(sizes[axis]);
     }
     return shape;
+  }
+
+  private static int dimension(Object size) {
+    int clamped = Arguments.index(size);
+    return clamped < Integer.MAX_VALUE
+        ? clamped
+        : Heap.checkRoom(Arguments.real(size), Integer.BYTES);
   }
 
   private static int pointerFor(@Nullable Object fillPointer, int[] shape) {

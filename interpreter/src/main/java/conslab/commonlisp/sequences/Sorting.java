@@ -1,8 +1,5 @@
 package conslab.commonlisp.sequences;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
@@ -16,6 +13,9 @@ import conslab.values.SimpleVector;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.numbers.Arithmetic;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Sorting and merging. Both sorts are stable, and call the key once for each element. */
@@ -55,15 +55,14 @@ final class Sorting {
     if (elements.length < 2) {
       return sequence;
     }
-    Object[] keys = key == null ? elements : keysOf(elements, key);
     if (sequence instanceof LispArray vector) {
-      MergeSort.sort(keys, elements, new PredicateOrder(predicate));
+      MergeSort.sort(keysOf(elements, key), elements, new PredicateOrder(predicate));
       Vectors.copy(new SimpleVector(elements), 0, vector, 0, elements.length);
       return vector;
     }
     Cons[] cells = Cursor.cellsOf(sequence, elements.length);
     Cons[] firstRun = Arrays.copyOf(cells, firstRunLength(cells.length));
-    MergeSort.sort(keys, cells, new PredicateOrder(predicate));
+    MergeSort.sort(keysOf(elements, key), cells, new PredicateOrder(predicate));
     moveHead(cells, firstRun);
     for (int i = 0; i < cells.length; i++) {
       cells[i].cdr = i + 1 < cells.length ? cells[i + 1] : NIL;
@@ -132,7 +131,10 @@ final class Sorting {
     return Lists.isList(sequence) ? sequence : Lists.of(Sequences.toArray(sequence));
   }
 
-  private static Object[] keysOf(Object[] elements, LispFunction key) {
+  private static Object[] keysOf(Object[] elements, @Nullable LispFunction key) {
+    if (key == null) {
+      return elements;
+    }
     Object[] keys = new Object[elements.length];
     for (int i = 0; i < keys.length; i++) {
       keys[i] = key.call(elements[i]);

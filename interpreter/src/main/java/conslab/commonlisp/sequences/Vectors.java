@@ -35,6 +35,8 @@ public final class Vectors {
       copy(outer.storage(), from + outer.offset(), target, to, count);
     } else if (target instanceof ComplexArray outer) {
       copy(source, from, outer.storage(), to + outer.offset(), count);
+    } else if (count > source.size() - from || count > target.size() - to) {
+      throw ComplexArray.shrunk();
     } else if (source.elementType() == target.elementType()) {
       System.arraycopy(contents(source), from, contents(target), to, count);
     } else {
