@@ -25,6 +25,11 @@
 (format t "~a ~s ~d ~,2f~%" (make-pet :name "Rex") (string-upcase "a") 1 2.5)
 (format nil "~{~a~^, ~}" (loop for i below 5 collect (size (make-instance 'point :x i))))
 
+(defun halves (items &key (by 2d0))
+  (let ((*table* nil) (cells (make-array 2 :initial-element 0)))
+    (catch 'done (mapcar (lambda (x) (if (< x (aref cells 0)) (throw 'done x) (/ x by))) items))))
+(dotimes (i 2000) (halves (list i (if (< i 1500) 1 -1.5)) :by 3d0) (size (make-instance 'point)))
+
 (handler-case (error "Caught ~a" 1) (error (c) (princ-to-string c)))
 (j:markdown "*shown*")
 

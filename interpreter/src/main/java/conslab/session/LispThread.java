@@ -1,5 +1,6 @@
 package conslab.session;
 
+import conslab.values.HeapWatch;
 import conslab.host.Frontend;
 import conslab.host.Host;
 import conslab.values.CallStack;
@@ -14,7 +15,8 @@ final class LispThread {
   private static final long CLOSING_MILLIS = 500;
   private static final AtomicBoolean OPEN = new AtomicBoolean();
 
-  private final Thread thread;
+  private volatile Thread thread;
+  private final Thread heapWatch = HeapWatch.start();
   private final Runnable boot;
 
   /** Held by the caller whose turn it is. The fields below are guarded by {@code this}. */
@@ -38,8 +40,7 @@ final class LispThread {
 
   private LispThread(Runnable boot) {
     this.boot = boot;
-    thread = new Thread(null, this::serve, "lisp", CallStack.THREAD_STACK_SIZE);
-    thread.setDaemon(true);
+    thread = newThread(this::bootAndServe);
   }
 
   static LispThread start(Runnable boot) {
@@ -83,7 +84,11 @@ final class LispThread {
       notifyAll();
     }
     try {
-      thread.join(CLOSING_MILLIS);
+      Thread joined;
+      do {
+        joined = thread;
+        joined.join(CLOSING_MILLIS);
+      } while (joined != thread);
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     }
@@ -97,7 +102,13 @@ final class LispThread {
     notifyAll();
   }
 
-  private void serve() {
+  private static Thread newThread(Runnable work) {
+    Thread made = new Thread(null, work, "lisp", CallStack.THREAD_STACK_SIZE);
+    made.setDaemon(true);
+    return made;
+  }
+
+  private void bootAndServe() {
     Throwable failedToBoot = null;
     try {
       Interrupts.clear();
@@ -105,9 +116,20 @@ final class LispThread {
     } catch (RuntimeException | Error failure) {
       failedToBoot = failure;
     }
+    serve(failedToBoot);
+  }
+
+  private void serve(@Nullable Throwable failedToBoot) {
     for (Job<?> next = take(); next != null; next = take()) {
       perform(next, failedToBoot);
+      // The system takes back the memory of a stack only when its thread ends.
+      if (CallStack.hasOverflowed()) {
+        thread = newThread(() -> serve(failedToBoot));
+        thread.start();
+        return;
+      }
     }
+    heapWatch.interrupt();
     OPEN.set(false);
   }
 

@@ -22,6 +22,8 @@ public final class CallStack {
 
   private static int ceiling = LIMIT;
 
+  private static boolean overflowed;
+
   private CallStack() {}
 
   /** Counts one level, notices interrupts, and returns the depth to give to {@link #leave}. */
@@ -43,7 +45,15 @@ public final class CallStack {
     depth = outerDepth;
   }
 
+  /** True if the stack has been full since this was last asked. */
+  public static boolean hasOverflowed() {
+    boolean answer = overflowed;
+    overflowed = false;
+    return answer;
+  }
+
   static Problem exhausted() {
+    overflowed = true;
     return Problem.of(
         Problem.Kind.STACK_EXHAUSTED,
         "The stack is exhausted: calls or data are nested too deeply, perhaps without end.");

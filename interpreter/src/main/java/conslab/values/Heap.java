@@ -24,7 +24,7 @@ public final class Heap {
   static Problem exhausted() {
     return Problem.of(
         Problem.Kind.HEAP_EXHAUSTED,
-        "The heap is exhausted: all ~A MB are in use.",
+        "The heap is exhausted: the data in use has outgrown its limit of ~A MB.",
         capacity() / MEGABYTE);
   }
 

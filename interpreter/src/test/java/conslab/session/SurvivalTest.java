@@ -59,6 +59,7 @@ final class SurvivalTest {
           (defun f (n) (1+ (f n))) (handler-case (f 1) (storage-condition () :handled)) | :HANDLED
           (equal (nest 100000) (copy-tree (nest 100000))) | T
           (equal (nest 100000) (read-from-string (prin1-to-string (nest 100000)))) | T
+          (progn (break) :went-on) | :WENT-ON
           (ring) | #1=(1 2 . #1#)
           """)
   void works(String code, String expected) {
@@ -102,7 +103,6 @@ final class SurvivalTest {
         "(error \"~a ~a\" 1)",
         "(+ (ring) 1)",
         "(+ (make-list 1000000) 1)",
-        "(break)",
         "(invoke-debugger (make-condition 'error))"
       })
   void failsWithAMessage(String code) {
@@ -122,7 +122,7 @@ final class SurvivalTest {
         "(let ((x 0d0)) (loop (incf x)))",
         "(labels ((spin () (spin))) (spin))",
         "(sleep 1000)",
-        "(length (ring))",
+        "(last (ring))",
         "(member 3 (ring))",
         "(equal (ring) (ring))",
         "(loop (ignore-errors (loop)))",

@@ -11,11 +11,6 @@ import conslab.values.Problem;
 public final class ConditionPolicy implements Errors.Policy {
   @Override
   public Object signal(Problem problem) {
-    int depth = CallStack.depth;
-    // Handlers run on top of many Java frames, and may themselves fail without end.
-    if (problem.kind() != Problem.Kind.STACK_EXHAUSTED) {
-      CallStack.enter(8);
-    }
     ProblemCondition condition = ProblemCondition.of(problem);
     boolean variable = problem.kind() == Problem.Kind.UNBOUND_VARIABLE;
     Object name = problem.detail("name");
@@ -32,7 +27,6 @@ public final class ConditionPolicy implements Errors.Policy {
     } else if (choice.index() == 1) {
       FunctionNames.cell(name).setFunction(LispFunction.designated(choice.value()));
     }
-    CallStack.leave(depth);
     return choice.value();
   }
 }

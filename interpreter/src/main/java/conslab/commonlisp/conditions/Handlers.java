@@ -1,5 +1,6 @@
 package conslab.commonlisp.conditions;
 
+import conslab.values.CallStack;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
@@ -25,6 +26,7 @@ import java.util.function.Supplier;
  */
 @LispType("%handlers")
 public final class Handlers implements LispObject {
+  private static final int SIGNAL_WEIGHT = 40;
   private static final Symbol ACTIVE = Symbols.named("%handlers");
   private static final Object[] ERRORS = {new TypeSite(Symbols.cl("error"))};
 
@@ -59,11 +61,14 @@ public final class Handlers implements LispObject {
 
   /** Runs the applicable handlers from the inside out, until one transfers control. */
   static void run(Object condition) {
+    // Handlers run on top of many Java frames, and may themselves signal without end.
+    int depth = CallStack.enter(SIGNAL_WEIGHT);
     for (Object next = ACTIVE.value(); next instanceof Handlers handlers; next = handlers.outer) {
       try (var unused = ACTIVE.bind(handlers.outer)) {
         handlers.offer(condition);
       }
     }
+    CallStack.leave(depth);
   }
 
   /** The result of some work, or the serious condition that ended it. */

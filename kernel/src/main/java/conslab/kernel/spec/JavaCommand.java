@@ -55,7 +55,7 @@ public final class JavaCommand {
   }
 
   public JavaCommand withHeap(HeapSize heap) {
-    options.removeIf(option -> option.startsWith("-Xmx"));
+    options.removeIf(option -> option.startsWith("-Xmx") || option.startsWith("-Xms"));
     options.addAll(heap.options());
     return this;
   }
