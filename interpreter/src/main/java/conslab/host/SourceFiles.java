@@ -35,7 +35,7 @@ public final class SourceFiles {
   /** As {@link #read}, for bytes from elsewhere. */
   public static String decode(byte[] bytes) throws IOException {
     String text = characters(bytes);
-    if (text.indexOf('\0') >= 0) {
+    if (isBinary(text)) {
       throw new IOException("it holds binary data, not text");
     }
     int start = 0;
@@ -117,5 +117,17 @@ public final class SourceFiles {
       }
     }
     return true;
+  }
+
+  /** A program may hold a literal NUL or two; binary data is thick with control characters. */
+  private static boolean isBinary(String text) {
+    if (text.indexOf('\0') < 0) {
+      return false;
+    }
+    int controls = 0;
+    for (int i = 0; i < text.length(); i++) {
+      controls += text.charAt(i) < ' ' && !Character.isWhitespace(text.charAt(i)) ? 1 : 0;
+    }
+    return controls > 1 + text.length() / 50;
   }
 }

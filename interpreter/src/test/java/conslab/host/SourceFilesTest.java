@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,12 @@ class SourceFilesTest {
     assertEquals("é€", SourceFiles.decode(new byte[] {(byte) 0xE9, (byte) 0x80}));
     assertEquals("é\u0081", SourceFiles.decode(new byte[] {(byte) 0xE9, (byte) 0x81}));
     assertEquals("", SourceFiles.decode(new byte[0]));
+  }
+
+  @Test
+  void aLiteralNulIsText() throws IOException {
+    String program = "(length \"\0\")\n";
+    assertEquals(program, SourceFiles.decode(program.getBytes(StandardCharsets.UTF_8)));
   }
 
   @Test
