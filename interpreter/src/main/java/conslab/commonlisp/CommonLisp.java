@@ -1,20 +1,18 @@
 package conslab.commonlisp;
 
-import conslab.commonlisp.streams.GrayMethods;
-import conslab.commonlisp.files.Pathname;
-import conslab.commonlisp.system.ProcessControl;
-import static conslab.values.Symbols.NIL;
-
 import conslab.builtin.Library;
 import conslab.commonlisp.conditions.ConditionPolicy;
 import conslab.commonlisp.conditions.TopLevel;
 import conslab.commonlisp.environment.ReplVariables;
+import conslab.commonlisp.files.Pathname;
 import conslab.commonlisp.jupyter.JupyterPackage;
 import conslab.commonlisp.objects.ObjectSystem;
 import conslab.commonlisp.printer.Printer;
 import conslab.commonlisp.reader.SourceReader;
+import conslab.commonlisp.streams.GrayMethods;
 import conslab.commonlisp.streams.Streams;
 import conslab.commonlisp.system.Loading;
+import conslab.commonlisp.system.ProcessControl;
 import conslab.dialect.Dialect;
 import conslab.source.Source;
 import conslab.values.Errors;

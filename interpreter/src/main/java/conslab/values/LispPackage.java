@@ -13,12 +13,13 @@ import org.jspecify.annotations.Nullable;
  * about name conflicts belong to the dialect.
  */
 public final class LispPackage implements LispObject {
+  private static final String JUPYTER_NICKNAME = "J";
   private static final Map<String, LispPackage> BY_NAME = new LinkedHashMap<>();
 
   public static final LispPackage COMMON_LISP = standardPackage();
   public static final LispPackage KEYWORD = make("KEYWORD");
   public static final LispPackage USER = usingStandard(make("COMMON-LISP-USER", "CL-USER"));
-  public static final LispPackage JUPYTER = make("JUPYTER", "J");
+  public static final LispPackage JUPYTER = make("JUPYTER", JUPYTER_NICKNAME);
 
   /** The home of the helpers that library macros expand into. */
   public static final LispPackage SYSTEM = usingStandard(make("CONSLAB"));
@@ -40,7 +41,14 @@ public final class LispPackage implements LispObject {
   }
 
   public static @Nullable LispPackage find(String name) {
-    return BY_NAME.get(name);
+    LispPackage found = BY_NAME.get(name);
+    return found == null && name.equals(JUPYTER_NICKNAME) ? JUPYTER : found;
+  }
+
+  /** Like {@link #find}, but a program may take the name J for a package of its own. */
+  public static @Nullable LispPackage holderOf(String name) {
+    LispPackage found = BY_NAME.get(name);
+    return found == JUPYTER && name.equals(JUPYTER_NICKNAME) ? null : found;
   }
 
   public static LispPackage findOrMake(String name) {

@@ -39,7 +39,10 @@ public final class Symbols {
       return keyword(name.substring(1));
     }
     if (colon > 0) {
-      LispPackage home = LispPackage.findOrMake(upper(name.substring(0, colon)));
+      LispPackage home =
+          name.startsWith("j:")
+              ? LispPackage.JUPYTER
+              : LispPackage.findOrMake(upper(name.substring(0, colon)));
       return home.internExternal(upper(name.substring(colon + 1)));
     }
     String upper = upper(name);

@@ -2,8 +2,9 @@
 
 (defparameter *folder*
   (ensure-directories-exist
-   (merge-pathnames (format nil "target/files-test-~36R/" (random (expt 36 8) (make-random-state t))))))
-(defun file (name) (merge-pathnames name *folder*))
+   (merge-pathnames (format nil "target/files-test-~36R/" (random (expt 36 8) (make-random-state t)))
+                    *default-pathname-defaults* nil)))
+(defun file (name) (merge-pathnames name *folder* nil))
 (defun save (name text &rest options)
   (with-open-stream (s (apply #'open (file name) :direction :output options))
     (write-string text s)))
@@ -55,3 +56,9 @@
 (list (probe-file (file "a.txt")) (pathname-name (probe-file (file "c.txt")))) ;=> (NIL "c")
 (mapcar #'delete-file (directory (file "**/*.*"))) ;=> (T T)
 (truename (file "c.txt")) ;!> FILE-ERROR
+
+;; A pathname whose version is :NEWEST asks for a new version, and the old one is kept.
+(save "d.txt" "old")
+(with-open-file (s (merge-pathnames (file "d.txt")) :direction :output) (princ "new" s))
+(list (lines "d.txt") (lines "d.txt.bak")) ;=> (("new") ("old"))
+(mapc #'delete-file (directory (file "*.*")))

@@ -18,3 +18,8 @@
 (handler-case (eval '(in-package :missing-package)) (package-error () :refused)) ;=> :REFUSED
 (package-name (rename-package :shapes-client :shapes-user)) ;=> "SHAPES-USER"
 (mapcar #'delete-package '(:shapes-user :shapes-test)) ;=> (T T)
+
+;; The short name of JUPYTER gives way to a program's own package.
+(let ((own (make-package "J")))
+  (list (eq own (find-package "J")) (delete-package own) (package-name (find-package "J"))))
+;=> (T T "JUPYTER")

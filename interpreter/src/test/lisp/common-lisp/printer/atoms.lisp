@@ -19,3 +19,9 @@
 (write-to-string '(foo-bar :x) :case :downcase) ;=> "(foo-bar :x)"
 (list (make-symbol "G") (write-to-string (make-symbol "G") :gensym nil)) ;=> (#:G "G")
 (let ((*package* (find-package :keyword))) (prin1-to-string 'car)) ;=> "COMMON-LISP:CAR"
+
+;; What is printed readably is meant for the standard readtable.
+(let ((*readtable* (copy-readtable)))
+  (setf (readtable-case *readtable*) :preserve)
+  (write-to-string :|a| :readably t))
+;=> ":|a|"

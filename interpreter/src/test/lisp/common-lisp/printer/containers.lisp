@@ -24,3 +24,9 @@
 (with-standard-io-syntax (list *print-readably* *print-pretty* (package-name *package*)))
 ;=> (T NIL "COMMON-LISP-USER")
 (let ((deep nil)) (dotimes (i 100000) (setf deep (list deep))) (length (prin1-to-string (read-from-string (prin1-to-string deep))))) ;=> 200003
+(defstruct empty)
+(write-to-string (make-empty) :level 0) ;=> "#"
+
+;; A cell's value always prints.
+(let ((x (list 1 2))) (setf (cddr x) x)) ;=> #1=(1 2 . #1#)
+(let ((x (list 1))) (list x x)) ;=> ((1) (1))

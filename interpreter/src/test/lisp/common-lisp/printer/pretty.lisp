@@ -24,3 +24,6 @@
 (let ((*print-pprint-dispatch* (copy-pprint-dispatch))) (set-pprint-dispatch 'integer (lambda (s n) (format s "~R" n))) (set-pprint-dispatch '(eql 2) (lambda (s n) n (princ "II" s)) 1) (prin1-to-string '(1 2 x)))
 ;=> "(one II X)"
 (pprint-newline :sometimes) ;!> TYPE-ERROR
+(copy-pprint-dispatch 5) ;!> TYPE-ERROR
+(typep (copy-pprint-dispatch) (type-of *print-pprint-dispatch*)) ;=> T
+(layout 3 (format t "~@<~@{~A~^ ~}~:@>" 11 22 33)) ;=> "11/22/33"

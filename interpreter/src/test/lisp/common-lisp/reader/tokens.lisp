@@ -15,7 +15,7 @@
 ;=> DOUBLE-FLOAT
 (read-from-string "1/0") ;!> READER-ERROR
 (read-from-string "1e39") ;!> READER-ERROR
-(read-from-string "1e-60") ;=> 0.0, 5
+(read-from-string "1e-60") ;!> READER-ERROR: too small
 (mapcar #'symbol-name '(a\bc |a b|c || \. é)) ;=> ("AbC" "a bC" "" "." "É")
 (list 'cl:car 'cl::cdr 'keyword:k :||) ;=> (CAR CDR :K :||)
 (read-from-string "...") ;!> READER-ERROR

@@ -1,6 +1,5 @@
 package conslab.commonlisp.conditions;
 
-import conslab.values.CallStack;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
@@ -8,6 +7,7 @@ import conslab.builtin.Global;
 import conslab.builtin.Macro;
 import conslab.builtin.Role;
 import conslab.commonlisp.types.TypeSite;
+import conslab.values.CallStack;
 import conslab.values.Exit;
 import conslab.values.ExitPoint;
 import conslab.values.LispFunction;
@@ -56,7 +56,8 @@ public final class Handlers implements LispObject {
 
   /** Like {@link #bindForErrors}, for the standard condition type with a name. */
   public static Symbol.Binding bindFor(String type, LispFunction handler) {
-    return ACTIVE.bind(new Handlers(new Object[] {new TypeSite(Symbols.cl(type))}, new Object[] {handler}));
+    return ACTIVE.bind(
+        new Handlers(new Object[] {new TypeSite(Symbols.cl(type))}, new Object[] {handler}));
   }
 
   /** Runs the applicable handlers from the inside out, until one transfers control. */

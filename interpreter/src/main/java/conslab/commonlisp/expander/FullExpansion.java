@@ -1,24 +1,27 @@
 package conslab.commonlisp.expander;
 
 import static conslab.values.Symbols.NIL;
+
+import conslab.builtin.Role;
+import conslab.ir.Variable;
 import conslab.values.CallStack;
 import conslab.values.Cons;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import conslab.builtin.Role;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
-import conslab.ir.Variable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Expands every macro in a form, which is what COMPILE-FILE must do at the least (CLHS 3.2.2.2). A
  * malformed form is left as it is, for the expander to complain about when it is evaluated.
  */
 public final class FullExpansion {
-  /** How a macro form is expanded, so that the caller can deal with errors; null means not at all. */
+  /**
+   * How a macro form is expanded, so that the caller can deal with errors; null means not at all.
+   */
   public interface Step {
     @Nullable Object expand(Object form, Environment environment);
   }
@@ -35,7 +38,9 @@ public final class FullExpansion {
     Object result = form;
     if (expansion != null) {
       result = of(expansion, environment);
-    } else if (form instanceof Cons list && Lists.isProper(list) && Macros.expanderOf(list, environment) == null) {
+    } else if (form instanceof Cons list
+        && Lists.isProper(list)
+        && Macros.expanderOf(list, environment) == null) {
       result = compound(list, environment);
     }
     CallStack.leave(depth);
@@ -46,17 +51,22 @@ public final class FullExpansion {
     if (!(form.car instanceof Symbol operator)) {
       return rebuilt(form, lambda(form.car, environment), each(form.cdr, environment));
     }
-    boolean special = operator.get(Role.SPECIAL_OPERATOR.key()) != null && !environment.bindsOperator(operator);
+    boolean special =
+        operator.get(Role.SPECIAL_OPERATOR.key()) != null && !environment.bindsOperator(operator);
     if (!special || form.cdr == NIL) {
-      return operator == Symbols.cl("declare") ? form : rebuilt(form, operator, each(form.cdr, environment));
+      return operator == Symbols.cl("declare")
+          ? form
+          : rebuilt(form, operator, each(form.cdr, environment));
     }
     Object first = Lists.second(form);
     Object rest = Lists.cdr(form.cdr);
     return switch (operator.name()) {
       case "QUOTE", "GO" -> form;
       case "FUNCTION" -> rebuilt(form, operator, new Cons(lambda(first, environment), rest));
-      case "BLOCK", "RETURN-FROM", "THE", "EVAL-WHEN" -> rebuilt(form, operator, new Cons(first, each(rest, environment)));
-      case "LOAD-TIME-VALUE" -> rebuilt(form, operator, new Cons(of(first, Environment.GLOBAL), rest));
+      case "BLOCK", "RETURN-FROM", "THE", "EVAL-WHEN" ->
+          rebuilt(form, operator, new Cons(first, each(rest, environment)));
+      case "LOAD-TIME-VALUE" ->
+          rebuilt(form, operator, new Cons(of(first, Environment.GLOBAL), rest));
       case "TAGBODY" -> tagbody(form, environment);
       case "SETQ" -> setq(form, environment);
       case "LET", "LET*" -> Lists.isProper(first) ? let(form, environment) : form;
@@ -92,7 +102,8 @@ public final class FullExpansion {
     Object forms = each(body.forms(), inner);
     // Symbol macros stay, since the declarations may speak of them.
     return form.car == Symbols.cl("symbol-macrolet")
-        ? Template.of("(symbol-macrolet ,0 ,@1 ,@2)", Lists.second(form), body.declarations(), forms)
+        ? Template.of(
+            "(symbol-macrolet ,0 ,@1 ,@2)", Lists.second(form), body.declarations(), forms)
         : Template.of("(locally ,@0 ,@1)", body.declarations(), forms);
   }
 
@@ -101,7 +112,10 @@ public final class FullExpansion {
     for (Object statement : Lists.toArray(form.cdr)) {
       Object expanded = statement instanceof Cons ? of(statement, environment) : statement;
       // A statement that expands into an atom must not become a tag.
-      statements.add(statement instanceof Cons && !(expanded instanceof Cons) ? Template.of("(progn ,0)", expanded) : expanded);
+      statements.add(
+          statement instanceof Cons && !(expanded instanceof Cons)
+              ? Template.of("(progn ,0)", expanded)
+              : expanded);
     }
     return rebuilt(form, form.car, statements.build());
   }
@@ -113,10 +127,16 @@ public final class FullExpansion {
     }
     ListBuilder assignments = new ListBuilder();
     for (int i = 0; i < parts.length; i += 2) {
-      Object place = parts[i] instanceof Symbol ? Macros.expansionOrNull(parts[i], environment) : null;
-      assignments.add(place == null ? Template.of("(setq ,0 ,1)", parts[i], of(parts[i + 1], environment)) : of(Template.of("(setf ,0 ,1)", place, parts[i + 1]), environment));
+      Object place =
+          parts[i] instanceof Symbol ? Macros.expansionOrNull(parts[i], environment) : null;
+      assignments.add(
+          place == null
+              ? Template.of("(setq ,0 ,1)", parts[i], of(parts[i + 1], environment))
+              : of(Template.of("(setf ,0 ,1)", place, parts[i + 1]), environment));
     }
-    return parts.length == 2 ? Lists.car(assignments.build()) : Template.of("(progn ,@0)", assignments.build());
+    return parts.length == 2
+        ? Lists.car(assignments.build())
+        : Template.of("(progn ,@0)", assignments.build());
   }
 
   private Object let(Cons form, Environment outer) {
@@ -138,14 +158,17 @@ public final class FullExpansion {
   }
 
   private static Environment binding(Object name, Environment environment) {
-    return name instanceof Symbol symbol ? environment.with(Environment.Space.VARIABLE, symbol, new Variable(symbol)) : environment;
+    return name instanceof Symbol symbol
+        ? environment.with(Environment.Space.VARIABLE, symbol, new Variable(symbol))
+        : environment;
   }
 
   private Object flet(Cons form, Environment outer) {
     Object[] definitions = Lists.toArray(Lists.second(form));
     Environment inner = outer;
     for (Object definition : definitions) {
-      if (definition instanceof Cons list && (list.car instanceof Symbol || Lists.startsWith(list.car, Symbols.cl("setf")))) {
+      if (definition instanceof Cons list
+          && (list.car instanceof Symbol || Lists.startsWith(list.car, Symbols.cl("setf")))) {
         Symbol cell = FunctionNames.cell(list.car);
         inner = inner.with(Environment.Space.OPERATOR, cell, new Variable(cell));
       }
@@ -158,12 +181,17 @@ public final class FullExpansion {
   }
 
   private Object lambda(Object expression, Environment environment) {
-    return Lists.startsWith(expression, Symbols.LAMBDA) ? function(expression, environment) : expression;
+    return Lists.startsWith(expression, Symbols.LAMBDA)
+        ? function(expression, environment)
+        : expression;
   }
 
   /** A list of a name or LAMBDA, a lambda list and a body. */
   private Object function(Object definition, Environment outer) {
-    if (!(definition instanceof Cons list && Lists.isProper(list) && list.cdr instanceof Cons rest && Lists.isProper(rest.car))) {
+    if (!(definition instanceof Cons list
+        && Lists.isProper(list)
+        && list.cdr instanceof Cons rest
+        && Lists.isProper(rest.car))) {
       return definition;
     }
     Environment inner = outer;
@@ -171,7 +199,10 @@ public final class FullExpansion {
     for (Object parameter : Lists.toArray(rest.car)) {
       parameters.add(withInitialForm(parameter, inner));
       if (parameter instanceof Cons parts && Lists.isProper(parts)) {
-        Object variable = parts.car instanceof Cons named && named.cdr instanceof Cons after ? after.car : parts.car;
+        Object variable =
+            parts.car instanceof Cons named && named.cdr instanceof Cons after
+                ? after.car
+                : parts.car;
         inner = binding(Lists.third(parts), binding(variable, inner));
       } else {
         inner = binding(parameter, inner);

@@ -1,8 +1,6 @@
 package conslab.commonlisp.files;
 
 import conslab.commonlisp.types.Types;
-import static conslab.values.Symbols.NIL;
-
 import conslab.values.ElementType;
 import conslab.values.Errors;
 import conslab.values.Lists;
@@ -50,8 +48,6 @@ record FileElement(boolean characters, int bytes, boolean signed) {
         "A file holds characters or integers of a limited size, so its elements cannot be of type ~S.",
         type);
   }
-
-  
 
   Object specifier() {
     return characters ? Symbols.cl("character") : integerType();

@@ -1,11 +1,11 @@
 package conslab.commonlisp.files;
 
-import conslab.commonlisp.streams.StringInput;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
 import conslab.commonlisp.reader.LispReader;
 import conslab.commonlisp.streams.LispStream;
+import conslab.commonlisp.streams.StringInput;
 import conslab.values.Errors;
 import conslab.values.LispString;
 import conslab.values.ListBuilder;
@@ -107,7 +107,7 @@ final class LogicalHosts {
     }
     Pathname file = Namestrings.parsePhysical(host.toLowerCase(Locale.ROOT) + ".translations");
     LispStream in = StringInput.of(LispString.of(Opening.text(file, null)), null, null);
-setTranslations(Objects.requireNonNullElse(new LispReader(in).readOutermost(), NIL), host);
+    setTranslations(Objects.requireNonNullElse(new LispReader(in).readOutermost(), NIL), host);
     return true;
   }
 

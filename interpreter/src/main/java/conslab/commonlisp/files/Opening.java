@@ -1,11 +1,11 @@
 package conslab.commonlisp.files;
 
-import conslab.commonlisp.streams.StringOutput;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
 import conslab.builtin.Macro;
 import conslab.commonlisp.streams.LispStream;
+import conslab.commonlisp.streams.StringOutput;
 import conslab.values.Errors;
 import conslab.values.Lists;
 import conslab.values.Symbol;
@@ -28,18 +28,18 @@ public final class Opening {
   private Opening() {}
 
   /** The whole text of a file; a null format means the default one. */
-public static String text(Pathname pathname, @Nullable Object format) {
- LispStream in = LispStream.designated(open(pathname, null, null, null, null, format));
- try {
-  StringOutput text = new StringOutput();
-  while (in.readLine(text)) {
-    text.write('\n');
+  public static String text(Pathname pathname, @Nullable Object format) {
+    LispStream in = LispStream.designated(open(pathname, null, null, null, null, format));
+    try {
+      StringOutput text = new StringOutput();
+      while (in.readLine(text)) {
+        text.write('\n');
+      }
+      return text.text();
+    } finally {
+      in.close(false);
+    }
   }
-  return text.text();
- } finally {
-  in.close(false);
- }
-}
 
   @Builtin(
       name = "open",
@@ -58,7 +58,7 @@ public static String text(Pathname pathname, @Nullable Object format) {
     String existing =
         choice(
             output ? ifExists : null,
-            "ERROR",
+            given.version() == Pathname.NEWEST ? "NEW-VERSION" : "ERROR",
             "(member :error :new-version :rename :rename-and-delete :overwrite :append :supersede nil)");
     boolean creates = output && !existing.equals("OVERWRITE") && !existing.equals("APPEND");
     String missing =
@@ -123,9 +123,7 @@ public static String text(Pathname pathname, @Nullable Object format) {
       options.add(StandardOpenOption.WRITE);
     }
     FileStream.Undo undo = prepare(path, action);
-    if (action.equals("SUPERSEDE")
-        || action.equals("NEW-VERSION")
-        || action.equals("RENAME-AND-DELETE")) {
+    if (action.equals("SUPERSEDE") || action.equals("RENAME-AND-DELETE")) {
       options.add(StandardOpenOption.TRUNCATE_EXISTING);
     }
     BufferedFile file = new BufferedFile(Files.newByteChannel(path, options));
@@ -142,13 +140,13 @@ public static String text(Pathname pathname, @Nullable Object format) {
         Files.createFile(path);
         return () -> Files.deleteIfExists(path);
       }
-      case "RENAME" -> {
+      case "RENAME", "NEW-VERSION" -> {
         Path backup = path.resolveSibling(path.getFileName() + ".bak");
         Files.move(path, backup, StandardCopyOption.REPLACE_EXISTING);
         Files.createFile(path);
         return () -> Files.move(backup, path, StandardCopyOption.REPLACE_EXISTING);
       }
-      case "SUPERSEDE", "NEW-VERSION", "RENAME-AND-DELETE" -> {
+      case "SUPERSEDE", "RENAME-AND-DELETE" -> {
         if (!Files.isRegularFile(path)
             || !Files.isReadable(path)
             || Files.size(path) > LARGEST_KEPT) {
@@ -174,9 +172,6 @@ public static String text(Pathname pathname, @Nullable Object format) {
         (let ((#:stream (open ,1 ,@2)) (#:abort t))
           (unwind-protect (multiple-value-prog1 (let ((,0 #:stream)) ,@3) (setq #:abort nil))
             (when #:stream (%close #:stream #:abort))))""",
-        variable,
-        file,
-        options,
-        body);
+        variable, file, options, body);
   }
 }

@@ -145,10 +145,17 @@ public record Pathname(
   }
 
   public Object makingForm() {
- return Template.of("(make-pathname :host ,0 :device ,1 :directory ',2 :name ,3 :type ,4 :version ,5)", host, device, directory, name, type, version);
-}
+    return Template.of(
+        "(make-pathname :host ,0 :device ,1 :directory ',2 :name ,3 :type ,4 :version ,5)",
+        host,
+        device,
+        directory,
+        name,
+        type,
+        version);
+  }
 
-/** A file error about this pathname. */
+  /** A file error about this pathname. */
   public RuntimeException error(String template, Object... arguments) {
     return Errors.raise(Problem.of(Problem.Kind.FILE, template, arguments).with("pathname", this));
   }
@@ -166,10 +173,7 @@ public record Pathname(
   @Override
   public void print(LispStream out) {
     if (PrintSettings.READABLY.value() != NIL && !equals(Namestrings.parse(namestring(), NIL))) {
-      Printer.writeAsForm(
-          this,
-          makingForm(),
-          out);
+      Printer.writeAsForm(this, makingForm(), out);
       return;
     }
     out.write(PrintSettings.escapes() ? "#P" : "");

@@ -83,6 +83,9 @@ final class Bracketing {
         splitAtBlanks(directive, body);
       } else {
         body.add(directive);
+        for (int i = 0; directive.kind != '<' && i < directive.clauses.size(); i++) {
+          addFillNewlines(directive.body(i));
+        }
       }
     }
   }

@@ -35,18 +35,20 @@ final class IntegerDirectives {
       throw directive.error("The radix must be from 2 to 36, not ~D.", base);
     }
     String text = inBase(object, base);
-    if (Integers.isInteger(object)) {
-      String sign = text.startsWith("-") ? "-" : directive.atSign ? "+" : "";
-      String digits = text.startsWith("-") ? text.substring(1) : text;
-      text =
-          sign
-              + (directive.colon
-                  ? grouped(
-                      digits,
-                      parameters.character(first + 2, ','),
-                      parameters.atLeast(1, first + 3, 3))
-                  : digits);
+    if (!Integers.isInteger(object)) {
+      out.write(text);
+      return;
     }
+    String sign = text.startsWith("-") ? "-" : directive.atSign ? "+" : "";
+    String digits = text.startsWith("-") ? text.substring(1) : text;
+    text =
+        sign
+            + (directive.colon
+                ? grouped(
+                    digits,
+                    parameters.character(first + 2, ','),
+                    parameters.atLeast(1, first + 3, 3))
+                : digits);
     padLeft(text, parameters.integer(first, 0), parameters.character(first + 1, ' '), out);
   }
 

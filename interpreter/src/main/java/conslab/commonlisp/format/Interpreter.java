@@ -137,7 +137,7 @@ final class Interpreter {
   }
 
   private static boolean isOrdered(Object first, Object second) {
-    return first instanceof LispChar a && second instanceof LispChar b
+    return (first instanceof LispChar a && second instanceof LispChar b)
         ? a.code <= b.code
         : Arithmetic.lessOrEqual(first, second);
   }

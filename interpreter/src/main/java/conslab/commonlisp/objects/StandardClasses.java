@@ -57,6 +57,7 @@ final class StandardClasses {
       logical-pathname pathname
       random-state t
       readtable t
+      pprint-dispatch-table t
       restart t
       stream t
       broadcast-stream stream

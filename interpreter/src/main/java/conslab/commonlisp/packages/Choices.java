@@ -1,17 +1,10 @@
 package conslab.commonlisp.packages;
 
-import conslab.values.LispPackage;
-import conslab.values.LispString;
 import conslab.commonlisp.conditions.Offer;
 import conslab.commonlisp.conditions.ProblemCondition;
 import conslab.commonlisp.conditions.Signals;
-import conslab.builtin.Arguments;
-import conslab.values.LispFunction;
-import conslab.values.Symbols;
-import conslab.values.Template;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
+import conslab.values.LispPackage;
+import conslab.values.LispString;
 
 /** Signals the package errors from which a handler can go on. */
 final class Choices {
@@ -25,7 +18,11 @@ final class Choices {
   /** Signals a name conflict, and returns true if a handler settles it for the new symbol. */
   static boolean prefersNew(LispPackage where, String template, Object... arguments) {
     Offer keep = Offer.plain("keep-old", LispString.of("Keep the symbol that is accessible now."));
-    Offer take = Offer.plain("take-new", LispString.of("Make the new symbol accessible in its place."));
-    return Offer.error(ProblemCondition.of(Packages.problem(where, template, arguments)), keep, take).index() == 1;
+    Offer take =
+        Offer.plain("take-new", LispString.of("Make the new symbol accessible in its place."));
+    return Offer.error(
+                ProblemCondition.of(Packages.problem(where, template, arguments)), keep, take)
+            .index()
+        == 1;
   }
 }

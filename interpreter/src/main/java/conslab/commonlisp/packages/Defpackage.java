@@ -120,7 +120,7 @@ final class Defpackage {
     }
     List<Symbol> shadowing = imported("SHADOWING-IMPORT-FROM");
     List<Symbol> imports = imported("IMPORT-FROM");
-    LispPackage existing = LispPackage.find(name);
+    LispPackage existing = LispPackage.holderOf(name);
     List<String> nicknames = PackageRegistry.freeNames(Lists.from(joined("NICKNAMES")), existing);
     LispPackage target = existing != null ? existing : LispPackage.make(name);
     nicknames.addAll(0, target.nicknames());

@@ -95,7 +95,7 @@ final class PackageRegistry {
   static LispPackage makePackage(
       Object designator, @Nullable Object nicknames, @Nullable Object use) {
     String name = Strings.designated(designator);
-    LispPackage existing = LispPackage.find(name);
+    LispPackage existing = LispPackage.holderOf(name);
     if (existing != null) {
       Choices.continuable(
           "Use the existing package.", existing, "A package named ~S already exists.", name);
@@ -116,7 +116,7 @@ final class PackageRegistry {
     List<String> names = new ArrayList<>();
     for (Object designator : Lists.toArray(designators)) {
       String name = Strings.designated(designator);
-      LispPackage other = LispPackage.find(name);
+      LispPackage other = LispPackage.holderOf(name);
       if (other == null || other == owner) {
         names.add(name);
       } else {
@@ -141,7 +141,7 @@ final class PackageRegistry {
         newName instanceof LispPackage named
             ? Visibility.nameOf(named)
             : Strings.designated(newName);
-    LispPackage other = LispPackage.find(name);
+    LispPackage other = LispPackage.holderOf(name);
     if (other != null && other != target) {
       throw Packages.error(other, "A package named ~S already exists.", name);
     }

@@ -86,9 +86,9 @@ public final class Packages {
 
   static RuntimeException error(Object culprit, String template, Object... arguments) {
     return Errors.raise(problem(culprit, template, arguments));
-}
+  }
 
-static Problem problem(Object culprit, String template, Object... arguments) {
-return Problem.of(Problem.Kind.PACKAGE, template, arguments).with("package", culprit);
-}
+  static Problem problem(Object culprit, String template, Object... arguments) {
+    return Problem.of(Problem.Kind.PACKAGE, template, arguments).with("package", culprit);
+  }
 }

@@ -145,12 +145,12 @@ final class Visibility {
 
   private static boolean prefersNew(Symbol old, Symbol symbol, LispPackage where, String action) {
     return Choices.prefersNew(
-            where,
-            "~A causes a name conflict in the package ~A between ~A and ~A.",
-            action,
-            nameOf(where),
-            qualified(old),
-            qualified(symbol));
+        where,
+        "~A causes a name conflict in the package ~A between ~A and ~A.",
+        action,
+        nameOf(where),
+        qualified(old),
+        qualified(symbol));
   }
 
   private static void makePresent(Symbol symbol, LispPackage target) {

@@ -1,5 +1,7 @@
 package conslab.commonlisp.printer;
 
+import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Role;
 import conslab.commonlisp.streams.LispStream;
 import conslab.values.Cons;
@@ -15,18 +17,19 @@ import org.jspecify.annotations.Nullable;
  * Chooses the layout of a list from its first element, as the initial pprint dispatch table does.
  */
 final class CodeLayouts {
-  private static final Map<Symbol, Shape> SHAPES = new HashMap<>();
+  private static final Map<Symbol, LogicalBlock.Body> SHAPES = new HashMap<>();
 
   static {
     assign(
         Shape.BLOCK,
         "block catch eval-when multiple-value-call multiple-value-prog1 return-from throw unwind-protect"
             + " defconstant defparameter defstruct defvar multiple-value-setq pprint-logical-block print-unreadable-object"
-            + " prog1 unless when with-compilation-unit with-condition-restarts with-hash-table-iterator"
+            + " prog1 unless when with-compilation-unit with-hash-table-iterator"
             + " with-input-from-string with-open-file with-open-stream with-output-to-string with-package-iterator"
             + " with-simple-restart");
     assign(Shape.PROGN, "locally progn step time with-standard-io-syntax");
-    assign(Shape.PROGV, "progv multiple-value-bind prog2");
+    assign(Shape.PROGV, "progv");
+    assign(Shape.PROG2, "multiple-value-bind prog2");
     assign(Shape.LET, "let let* symbol-macrolet");
     assign(Shape.FLET, "flet labels macrolet");
     assign(Shape.LAMBDA, "lambda");
@@ -35,7 +38,11 @@ final class CodeLayouts {
     assign(Shape.DEFPACKAGE, "defpackage");
     assign(Shape.DESTRUCTURING_BIND, "destructuring-bind");
     assign(Shape.IF, "if");
-    assign(Shape.DECLARE, "declare");
+    assign(Shape.DECLARE, "declare declaim");
+    assign(Shape.CALL, "ignore-errors");
+    assign(new MacroCall(1), "define-method-combination restart-case");
+    assign(new MacroCall(2), "defgeneric with-condition-restarts");
+    assign(new MacroCall(3), "define-condition");
     assign(Shape.SETQ, "setq psetq setf psetf");
     assign(Shape.CASE, "case ccase ecase");
     assign(Shape.TYPECASE, "typecase ctypecase etypecase");
@@ -48,7 +55,7 @@ final class CodeLayouts {
 
   private CodeLayouts() {}
 
-  private static void assign(Shape shape, String names) {
+  private static void assign(LogicalBlock.Body shape, String names) {
     for (String name : names.split(" ", -1)) {
       SHAPES.put(Symbols.cl(name), shape);
     }
@@ -76,7 +83,10 @@ final class CodeLayouts {
     if (!(list.car instanceof Symbol head)) {
       return Shape.DATA;
     }
-    Shape shape = SHAPES.get(head);
+    LogicalBlock.Body shape = SHAPES.get(head);
+    if (shape == Shape.FLET && !(list.cdr instanceof Cons rest && rest.cdr != NIL)) {
+      return Shape.CALL;
+    }
     if (shape != null) {
       return shape;
     }
@@ -115,7 +125,7 @@ final class CodeLayouts {
       for (int i = 0; i < leading; i++) {
         block.indent(3).space(i == 0 ? null : PrettyStream.Newline.MANDATORY).item();
       }
-      block.indent(1).space(PrettyStream.Newline.MANDATORY).items(PrettyStream.Newline.MANDATORY);
+      block.indent(1).newline().items(PrettyStream.Newline.MANDATORY);
     }
   }
 }

@@ -1,6 +1,5 @@
 package conslab.commonlisp.printer;
 
-import conslab.commonlisp.types.Types;
 import static conslab.values.Symbols.NIL;
 import static conslab.values.Symbols.T;
 
@@ -9,6 +8,7 @@ import conslab.builtin.Builtin;
 import conslab.builtin.Global;
 import conslab.commonlisp.streams.LispStream;
 import conslab.commonlisp.streams.Streams;
+import conslab.commonlisp.types.Types;
 import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.LispFunction;

@@ -104,12 +104,7 @@ final class Instances {
 
   private static void writeStructure(Instance instance, LispStream out) {
     String name = describeType(instance.layout.name());
-    List<Symbol> slots = instance.layout.slotNames();
-    if (slots.isEmpty()) {
-      out.write("#S(" + name + ")");
-    } else {
-      LogicalBlock.run(out, NIL, "#S(", ")", new Slots(name, instance));
-    }
+    LogicalBlock.run(out, NIL, "#S(", ")", new Slots(name, instance));
   }
 
   private record Slots(String name, Instance instance) implements LogicalBlock.Body {

@@ -151,6 +151,15 @@ public final class LogicalBlock {
     return this;
   }
 
+  /** Breaks the line, or writes a space if the pretty printer is off. */
+  LogicalBlock newline() {
+    if (isExhausted() || PrettyStream.of(out) == null) {
+      return space(null);
+    }
+    PrettyStream.newline(out, PrettyStream.Newline.MANDATORY);
+    return this;
+  }
+
   /** Indents later lines from the start of the block. */
   LogicalBlock indent(int columns) {
     PrettyStream.indent(out, false, columns);

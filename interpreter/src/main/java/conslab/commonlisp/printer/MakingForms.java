@@ -2,13 +2,13 @@ package conslab.commonlisp.printer;
 
 import conslab.builtin.Builtin;
 import conslab.values.Cons;
-import conslab.values.tables.HashTable;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
-import java.util.Objects;
-import conslab.values.numbers.RandomState;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import conslab.values.numbers.RandomState;
+import conslab.values.tables.HashTable;
+import java.util.Objects;
 
 /** Forms that make values which have no syntax, for printing readably and for compiled files. */
 public final class MakingForms {
@@ -20,7 +20,8 @@ public final class MakingForms {
 
   /** A form that makes a table with the same test. */
   public static Object emptyTable(HashTable table) {
-    Object test = Objects.requireNonNull(Symbols.cl("hash-table-test").libraryFunction()).call(table);
+    Object test =
+        Objects.requireNonNull(Symbols.cl("hash-table-test").libraryFunction()).call(table);
     return Template.of("(make-hash-table :test ',0)", test);
   }
 
@@ -33,7 +34,10 @@ public final class MakingForms {
     return Template.of("(%fill-hash-table ,0 ',1)", target, entries.build());
   }
 
-  @Builtin(name = "%fill-hash-table", args = "table alist", doc = "Adds pairs to a table; a hash table that was printed readably calls this.")
+  @Builtin(
+      name = "%fill-hash-table",
+      args = "table alist",
+      doc = "Adds pairs to a table; a hash table that was printed readably calls this.")
   static Object fillHashTable(HashTable table, Object entries) {
     for (Object entry : Lists.toArray(entries)) {
       table.put(Lists.car(entry), Lists.cdr(entry));

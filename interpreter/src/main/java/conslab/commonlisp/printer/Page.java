@@ -23,7 +23,7 @@ final class Page {
     int indentation;
     int sectionColumn;
     int sectionLine;
-    
+
     String linePrefix = "";
     String suffix = "";
   }
@@ -54,7 +54,8 @@ final class Page {
   }
 
   /** The last column that text may reach. */
- int room() { return margin;
+  int room() {
+    return margin;
   }
 
   boolean isMiserly() {
@@ -91,7 +92,7 @@ final class Page {
     inner.sectionColumn = column;
     inner.sectionLine = lineNumber;
     inner.suffix = brackets.suffix();
-    
+
     inner.linePrefix = block.linePrefix;
     if (brackets.onEachLine()) {
       int gap = column - brackets.prefix().length() - block.linePrefix.length();

@@ -1,6 +1,5 @@
 package conslab.commonlisp.printer;
 
-import conslab.values.Symbol;
 import static conslab.values.Symbols.NIL;
 import static conslab.values.Symbols.T;
 
@@ -15,6 +14,7 @@ import conslab.values.LispFunction;
 import conslab.values.LispObject;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
+import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
 import org.jspecify.annotations.Nullable;
@@ -146,7 +146,8 @@ final class PrettyPrinting {
       doc = "Marks a place where the line may break; KIND is :LINEAR, :FILL, :MISER or :MANDATORY.")
   static void newline(Object kind, @Nullable Object stream) {
     choose(kind, "(member :linear :fill :miser :mandatory)");
-PrettyStream.newline(Streams.output(stream), PrettyStream.Newline.valueOf(((Symbol) kind).name()));
+    PrettyStream.newline(
+        Streams.output(stream), PrettyStream.Newline.valueOf(((Symbol) kind).name()));
   }
 
   @Builtin(

@@ -4,7 +4,9 @@ import conslab.commonlisp.streams.LispStream;
 import conslab.values.Exit;
 import conslab.values.ExitPoint;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +32,6 @@ public final class PrettyStream extends LispStream {
 
   /** A block or a newline: the text from it to the next newline no deeper than it is a section. */
   private static class SectionStart extends Request {
-    int depth;
     long sectionEnd = OPEN;
   }
 
@@ -75,7 +76,9 @@ public final class PrettyStream extends LispStream {
   private final ExitPoint tooManyLines = ExitPoint.open();
   private final StringBuilder text = new StringBuilder();
   private final Deque<Request> requests = new ArrayDeque<>();
-  private final Deque<SectionStart> openSections = new ArrayDeque<>();
+
+  /** For each depth, the sections whose end has not been seen. */
+  private final List<List<SectionStart>> openSections = new ArrayList<>();
 
   /** The positions of the first character of the text, and of the first not yet on the page. */
   private long textStart;
@@ -173,9 +176,7 @@ public final class PrettyStream extends LispStream {
 
   /** Writes out everything: what is still undecided fits. */
   void finish() {
-    for (SectionStart section : openSections) {
-      section.sectionEnd = end();
-    }
+    closeSections(0);
     place(false);
     page.flush();
   }
@@ -200,15 +201,23 @@ public final class PrettyStream extends LispStream {
   }
 
   private void open(SectionStart section) {
-    section.depth = depth;
     add(section);
-    openSections.push(section);
+    while (openSections.size() <= depth) {
+      openSections.add(new ArrayList<>());
+    }
+    openSections.get(depth).add(section);
+  }
+
+  private void closeSections(int leastDepth) {
+    while (openSections.size() > leastDepth) {
+      for (SectionStart section : openSections.remove(openSections.size() - 1)) {
+        section.sectionEnd = end();
+      }
+    }
   }
 
   private void addBreak(Newline kind) {
-    while (!openSections.isEmpty() && openSections.element().depth >= depth) {
-      openSections.pop().sectionEnd = end();
-    }
+    closeSections(depth);
     open(new Break(kind));
     place(kind == Newline.MANDATORY || kind == Newline.LITERAL);
   }

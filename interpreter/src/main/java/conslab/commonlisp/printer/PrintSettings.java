@@ -145,9 +145,9 @@ public final class PrintSettings {
   @Global(
       name = "*print-miser-width*",
       doc =
-          "With no more than this much room left, the pretty printer indents as little as it can.")
+          "With no more than this much room left, the pretty printer indents as little as it can; NIL for never.")
   static Object initialMiserWidth() {
-    return 40L;
+    return NIL;
   }
 
   @Global(

@@ -19,6 +19,7 @@ enum Shape implements LogicalBlock.Body {
   BLOCK,
   PROGN,
   PROGV,
+  PROG2,
   LET,
   BINDINGS,
   FLET,
@@ -28,6 +29,7 @@ enum Shape implements LogicalBlock.Body {
   LAMBDA_LIST,
   DEFUN,
   DEFMETHOD,
+  METHOD_PARAMETERS,
   DEFPACKAGE,
   PACKAGE_OPTION,
   DESTRUCTURING_BIND,
@@ -72,7 +74,6 @@ enum Shape implements LogicalBlock.Body {
           "IF",
           "WHEN",
           "UNLESS",
-          "ELSE",
           "END",
           "WHILE",
           "UNTIL",
@@ -90,13 +91,15 @@ enum Shape implements LogicalBlock.Body {
       case BLOCK -> body(b.item().indent(3).space(FILL).item());
       case PROGN -> b.items(LINEAR);
       case PROGV -> body(b.item().indent(3).space(LINEAR).item().space(LINEAR).item());
+      case PROG2 -> body(b.item().indent(3).space(FILL).item().space(LINEAR).item());
       case LET -> bodyBelow(b.item().space(MISER).item(BINDINGS));
       case BINDINGS -> b.items(LINEAR, COLUMN);
       case FLET -> bodyBelow(b.item().space(MISER).item(LOCAL_FUNCTIONS));
       case LOCAL_FUNCTIONS -> b.items(LINEAR, LOCAL_FUNCTION);
       case LOCAL_FUNCTION -> bodyBelow(b.item().indent(3).space(FILL).item(LAMBDA_LIST));
       case LAMBDA -> body(b.item().indent(3).space(FILL).item(LAMBDA_LIST));
-      case LAMBDA_LIST -> lambdaList(b);
+      case LAMBDA_LIST -> lambdaList(b, LAMBDA_LIST);
+      case METHOD_PARAMETERS -> lambdaList(b, DATA);
       case DEFUN -> body(b.item().space(MISER).align().item().space(FILL).item(LAMBDA_LIST));
       case DEFMETHOD -> defmethod(b);
       case DEFPACKAGE ->
@@ -139,7 +142,7 @@ enum Shape implements LogicalBlock.Body {
   }
 
   private static void bodyBelow(LogicalBlock b) {
-    b.indent(1).space(MANDATORY).items(LINEAR);
+    b.indent(1).newline().items(LINEAR);
   }
 
   private static void statements(LogicalBlock b) {
@@ -153,7 +156,7 @@ enum Shape implements LogicalBlock.Body {
     if (!Lists.isList(next(b))) {
       b.item().space(FILL);
     }
-    body(b.item(LAMBDA_LIST));
+    body(b.item(METHOD_PARAMETERS));
   }
 
   private static void assignments(LogicalBlock b) {
@@ -163,33 +166,30 @@ enum Shape implements LogicalBlock.Body {
     }
     while (!b.isExhausted()) {
       LogicalBlock.run(b.out, NIL, "", "", pair -> b.item().indent(2).space(LINEAR).item());
-b.space(MANDATORY);
+      b.space(MANDATORY);
     }
   }
 
-  private static void lambdaList(LogicalBlock b) {
+  private static void lambdaList(LogicalBlock b, Shape pattern) {
     boolean required = true;
     for (boolean first = true; !b.isExhausted(); first = false) {
       String name = next(b) instanceof Symbol symbol ? symbol.name() : "";
-      boolean keyword = name.startsWith("&");
+      boolean keyword = name.startsWith("&") && !name.equals("&ALLOW-OTHER-KEYS");
       if (keyword) {
-        b.indent(0);
+
         required = name.equals("&REST") || name.equals("&BODY") || name.equals("&WHOLE");
       }
       if (!first) {
-        b.space(FILL);
+        b.space(keyword ? LINEAR : FILL);
       }
-      b.item(required ? LAMBDA_LIST : COLUMN);
-      if (keyword) {
-        PrettyStream.indent(b.out, true, 1);
-      }
+      b.item(required ? pattern : COLUMN);
     }
   }
 
   private static void loop(LogicalBlock b) {
     b.item();
     if (!(next(b) instanceof Symbol)) {
-      b.space(null).align().items(MANDATORY);
+      b.space(FILL).align().items(MANDATORY);
       return;
     }
     b.space(null).align().item();

@@ -35,14 +35,23 @@ final class SymbolText {
       return name;
     }
     String colons = home.externals().get(symbol.name()) == symbol ? ":" : "::";
-    return escaped(Packages.prefixFor(home)) + colons + name;
+    String prefix = Packages.prefixFor(home);
+    // The reader inverts a token as a whole, so two parts of different case must both be escaped.
+    boolean mixed =
+        Readtable.current().letterCase() == Readtable.Case.INVERT
+            && !inverted(prefix + symbol.name()).equals(inverted(prefix) + inverted(symbol.name()));
+    return mixed
+        ? inBars(prefix) + colons + inBars(symbol.name())
+        : escaped(prefix) + colons + name;
   }
 
   static String escaped(String name) {
-    Readtable table = Readtable.current();
-    if (!needsBars(name, table)) {
-      return inCase(name, table.letterCase());
-    }
+    Readtable table =
+        PrintSettings.isOn(PrintSettings.READABLY) ? Readtable.STANDARD : Readtable.current();
+    return needsBars(name, table) ? inBars(name) : inCase(name, table.letterCase());
+  }
+
+  private static String inBars(String name) {
     return "|" + name.replace("\\", "\\\\").replace("|", "\\|") + "|";
   }
 

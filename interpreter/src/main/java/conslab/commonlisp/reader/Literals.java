@@ -1,10 +1,9 @@
 package conslab.commonlisp.reader;
 
-import conslab.commonlisp.characters.CharacterNames;
-import conslab.commonlisp.expander.Evaluator;
-import conslab.values.Values;
 import static conslab.values.Symbols.NIL;
 
+import conslab.commonlisp.characters.CharacterNames;
+import conslab.commonlisp.expander.Evaluator;
 import conslab.commonlisp.strings.Strings;
 import conslab.values.ComplexArray;
 import conslab.values.Cons;
@@ -20,6 +19,7 @@ import conslab.values.SimpleArray;
 import conslab.values.SimpleVector;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import conslab.values.Values;
 import conslab.values.numbers.Arithmetic;
 import conslab.values.numbers.Complex;
 import java.util.ArrayList;
@@ -92,7 +92,7 @@ final class Literals {
       return LispChar.of(name.codePointAt(0));
     }
     int code = CharacterNames.codeOf(name);
-if (code < 0) {
+    if (code < 0) {
       throw reader.error(start, "There is no character named ~A.", name.toUpperCase(Locale.ROOT));
     }
     return LispChar.of(code);

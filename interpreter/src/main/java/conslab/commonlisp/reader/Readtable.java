@@ -78,7 +78,8 @@ public final class Readtable implements LispObject {
   }
 
   /** True if the character can stand unescaped anywhere in a token. */
- public boolean isPlain(int code) { return syntax(code).type == Type.CONSTITUENT && !isInvalid(code);
+  public boolean isPlain(int code) {
+    return syntax(code).type == Type.CONSTITUENT && !isInvalid(code);
   }
 
   @Override

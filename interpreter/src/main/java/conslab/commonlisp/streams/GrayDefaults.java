@@ -1,10 +1,10 @@
 package conslab.commonlisp.streams;
 
-import java.util.Collections;
-import conslab.values.ElementType;
-import java.util.Set;
-import conslab.values.Symbols;
 import conslab.commonlisp.types.Types;
+import conslab.values.ElementType;
+import conslab.values.Symbols;
+import java.util.Collections;
+import java.util.Set;
 import java.util.WeakHashMap;
 
 /** What the standard's generic functions answer for a Gray stream that has no method of its own. */
@@ -48,6 +48,8 @@ final class GrayDefaults extends LispStream {
 
   @Override
   public Object elementType() {
-    return is("gray-streams:fundamental-binary-stream") ? ElementType.UNSIGNED_8.specifier() : super.elementType();
+    return is("gray-streams:fundamental-binary-stream")
+        ? ElementType.UNSIGNED_8.specifier()
+        : super.elementType();
   }
 }

@@ -1,17 +1,18 @@
 package conslab.commonlisp.streams;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
+import conslab.commonlisp.objects.ObjectSystem;
 import conslab.values.Errors;
 import conslab.values.LispChar;
 import conslab.values.LispPackage;
 import conslab.values.LispString;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import conslab.commonlisp.objects.ObjectSystem;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Values;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The classes and generic functions of the package GRAY-STREAMS, with their default methods. */
 public final class GrayMethods {
@@ -45,50 +46,79 @@ public final class GrayMethods {
     for (String operation : OPERATIONS.split(" ", -1)) {
       ObjectSystem.declareGeneric("gray-streams:stream-".concat(operation), "t");
     }
-    for (String name : List.of("close", "input-stream-p", "output-stream-p", "open-stream-p", "stream-element-type", "interactive-stream-p")) {
+    for (String name :
+        List.of(
+            "close",
+            "input-stream-p",
+            "output-stream-p",
+            "open-stream-p",
+            "stream-element-type",
+            "interactive-stream-p")) {
       ObjectSystem.declareGeneric(name, "t");
     }
   }
 
   private static RuntimeException missing(String operation, Object stream) {
-    return Errors.simple("The stream ~S needs a method for ~S.", stream, Symbols.named(PREFIX + operation));
+    return Errors.simple(
+        "The stream ~S needs a method for ~S.", stream, Symbols.named(PREFIX + operation));
   }
 
   private static Object orEof(int code) {
     return code == LispStream.END ? EOF : LispChar.of(code);
   }
 
-  @Builtin(name = "gray-streams:stream-read-char", args = "stream", doc = "The next character, or :EOF. A character input stream must define this.")
+  @Builtin(
+      name = "gray-streams:stream-read-char",
+      args = "stream",
+      doc = "The next character, or :EOF. A character input stream must define this.")
   static Object readChar(Object stream) {
     throw missing("stream-read-char", stream);
   }
 
-  @Builtin(name = "gray-streams:stream-unread-char", args = "stream character", doc = "Puts back the character last read. A character input stream must define this.")
+  @Builtin(
+      name = "gray-streams:stream-unread-char",
+      args = "stream character",
+      doc = "Puts back the character last read. A character input stream must define this.")
   static Object unreadChar(Object stream, Object unusedCharacter) {
     throw missing("stream-unread-char", stream);
   }
 
-  @Builtin(name = "gray-streams:stream-write-char", args = "stream character", doc = "Writes a character. A character output stream must define this.")
+  @Builtin(
+      name = "gray-streams:stream-write-char",
+      args = "stream character",
+      doc = "Writes a character. A character output stream must define this.")
   static Object writeChar(Object stream, Object unusedCharacter) {
     throw missing("stream-write-char", stream);
   }
 
-  @Builtin(name = "gray-streams:stream-read-byte", args = "stream", doc = "The next integer, or :EOF. A binary input stream must define this.")
+  @Builtin(
+      name = "gray-streams:stream-read-byte",
+      args = "stream",
+      doc = "The next integer, or :EOF. A binary input stream must define this.")
   static Object readByte(Object stream) {
     throw missing("stream-read-byte", stream);
   }
 
-  @Builtin(name = "gray-streams:stream-write-byte", args = "stream integer", doc = "Writes an integer. A binary output stream must define this.")
+  @Builtin(
+      name = "gray-streams:stream-write-byte",
+      args = "stream integer",
+      doc = "Writes an integer. A binary output stream must define this.")
   static Object writeByte(Object stream, Object unusedInteger) {
     throw missing("stream-write-byte", stream);
   }
 
-  @Builtin(name = "gray-streams:stream-read-char-no-hang", args = "stream", doc = "The next character, :EOF, or NIL if none is ready; by default it waits.")
+  @Builtin(
+      name = "gray-streams:stream-read-char-no-hang",
+      args = "stream",
+      doc = "The next character, :EOF, or NIL if none is ready; by default it waits.")
   static Object readCharNoHang(LispStream stream) {
     return orEof(stream.read());
   }
 
-  @Builtin(name = "gray-streams:stream-peek-char", args = "stream", doc = "The next character, left unread, or :EOF.")
+  @Builtin(
+      name = "gray-streams:stream-peek-char",
+      args = "stream",
+      doc = "The next character, left unread, or :EOF.")
   static Object peekChar(LispStream stream) {
     return orEof(putBack(stream.read(), stream));
   }
@@ -105,7 +135,10 @@ public final class GrayMethods {
     return code;
   }
 
-  @Builtin(name = "gray-streams:stream-read-line", args = "stream", doc = "The next line, and whether the input ended instead of a newline.")
+  @Builtin(
+      name = "gray-streams:stream-read-line",
+      args = "stream",
+      doc = "The next line, and whether the input ended instead of a newline.")
   static Values readLine(LispStream stream) {
     StringOutput line = new StringOutput();
     int code = stream.read();
@@ -115,21 +148,34 @@ public final class GrayMethods {
     return Values.of(line.take(), Symbols.truth(code != '\n'));
   }
 
-  @Builtin(name = "gray-streams:stream-clear-input", args = "stream", doc = "Discards buffered input; by default there is none.")
+  @Builtin(
+      name = "gray-streams:stream-clear-input",
+      args = "stream",
+      doc = "Discards buffered input; by default there is none.")
   static void clearInput(Object unusedStream) {}
 
-  @Builtin(name = "gray-streams:stream-line-column", args = "stream", doc = "The column of the next character, or by default NIL for unknown.")
+  @Builtin(
+      name = "gray-streams:stream-line-column",
+      args = "stream",
+      doc = "The column of the next character, or by default NIL for unknown.")
   static Object lineColumn(Object unusedStream) {
     return NIL;
   }
 
-  @Builtin(name = "gray-streams:stream-start-line-p", args = "stream", doc = "True if output is known to be at the start of a line.")
+  @Builtin(
+      name = "gray-streams:stream-start-line-p",
+      args = "stream",
+      doc = "True if output is known to be at the start of a line.")
   static boolean isAtLineStart(LispStream stream) {
     return stream.column() == 0;
   }
 
-  @Builtin(name = "gray-streams:stream-write-string", args = "stream string &optional start end", doc = "Writes part of a string, by default a character at a time.")
-  static Object writeString(LispStream stream, Object string, @Nullable Object start, @Nullable Object end) {
+  @Builtin(
+      name = "gray-streams:stream-write-string",
+      args = "stream string &optional start end",
+      doc = "Writes part of a string, by default a character at a time.")
+  static Object writeString(
+      LispStream stream, Object string, @Nullable Object start, @Nullable Object end) {
     int[] codes = LispString.codesOf(string);
     Range range = Range.of(start, end, codes.length);
     for (int i = range.start(); i < range.end(); i++) {
@@ -143,7 +189,10 @@ public final class GrayMethods {
     stream.write('\n');
   }
 
-  @Builtin(name = "gray-streams:stream-fresh-line", args = "stream", doc = "Writes a newline unless output is at the start of a line; true if it did.")
+  @Builtin(
+      name = "gray-streams:stream-fresh-line",
+      args = "stream",
+      doc = "Writes a newline unless output is at the start of a line; true if it did.")
   static boolean freshLine(Object stream) {
     boolean needed = Symbols.named(PREFIX + "stream-start-line-p").function().call(stream) == NIL;
     if (needed) {
@@ -152,33 +201,57 @@ public final class GrayMethods {
     return needed;
   }
 
-  @Builtin(name = "gray-streams:stream-finish-output", args = "stream", doc = "Sends buffered output and waits; by default there is none.")
+  @Builtin(
+      name = "gray-streams:stream-finish-output",
+      args = "stream",
+      doc = "Sends buffered output and waits; by default there is none.")
   static void finishOutput(Object unusedStream) {}
 
-  @Builtin(name = "gray-streams:stream-force-output", args = "stream", doc = "Sends buffered output; by default there is none.")
+  @Builtin(
+      name = "gray-streams:stream-force-output",
+      args = "stream",
+      doc = "Sends buffered output; by default there is none.")
   static void forceOutput(Object unusedStream) {}
 
-  @Builtin(name = "gray-streams:stream-clear-output", args = "stream", doc = "Discards buffered output; by default there is none.")
+  @Builtin(
+      name = "gray-streams:stream-clear-output",
+      args = "stream",
+      doc = "Discards buffered output; by default there is none.")
   static void clearOutput(Object unusedStream) {}
 
-  @Builtin(name = "gray-streams:stream-advance-to-column", args = "stream column", doc = "Writes spaces up to a column; false if the current one is unknown.")
+  @Builtin(
+      name = "gray-streams:stream-advance-to-column",
+      args = "stream column",
+      doc = "Writes spaces up to a column; false if the current one is unknown.")
   static boolean advanceToColumn(LispStream stream, int column) {
     int current = stream.column();
     stream.repeat(' ', current == LispStream.UNKNOWN ? 0 : column - current);
     return current != LispStream.UNKNOWN;
   }
 
-  @Builtin(name = "gray-streams:stream-read-sequence", args = "stream sequence &optional start end", doc = "Does the work of READ-SEQUENCE, by default an element at a time.")
-  static long readSequence(LispStream stream, Object sequence, @Nullable Object start, @Nullable Object end) {
-    return ReadingFromStreams.fill(sequence, stream, Range.of(start, end, WritingToStreams.lengthOf(sequence)));
+  @Builtin(
+      name = "gray-streams:stream-read-sequence",
+      args = "stream sequence &optional start end",
+      doc = "Does the work of READ-SEQUENCE, by default an element at a time.")
+  static long readSequence(
+      LispStream stream, Object sequence, @Nullable Object start, @Nullable Object end) {
+    return ReadingFromStreams.fill(
+        sequence, stream, Range.of(start, end, WritingToStreams.lengthOf(sequence)));
   }
 
-  @Builtin(name = "gray-streams:stream-write-sequence", args = "stream sequence &optional start end", doc = "Does the work of WRITE-SEQUENCE.")
-  static Object writeSequence(LispStream stream, Object sequence, @Nullable Object start, @Nullable Object end) {
+  @Builtin(
+      name = "gray-streams:stream-write-sequence",
+      args = "stream sequence &optional start end",
+      doc = "Does the work of WRITE-SEQUENCE.")
+  static Object writeSequence(
+      LispStream stream, Object sequence, @Nullable Object start, @Nullable Object end) {
     return WritingToStreams.writeElements(sequence, stream, start, end);
   }
 
-  @Builtin(name = "gray-streams:stream-file-position", args = "stream &optional position", doc = "Does the work of FILE-POSITION; by default NIL, for unknown.")
+  @Builtin(
+      name = "gray-streams:stream-file-position",
+      args = "stream &optional position",
+      doc = "Does the work of FILE-POSITION; by default NIL, for unknown.")
   static Object filePosition(Object unusedStream, @Nullable Object unusedPosition) {
     return NIL;
   }

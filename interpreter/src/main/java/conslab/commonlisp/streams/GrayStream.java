@@ -1,8 +1,8 @@
 package conslab.commonlisp.streams;
 
-import conslab.commonlisp.types.Types;
 import static conslab.values.Symbols.NIL;
 
+import conslab.commonlisp.types.Types;
 import conslab.values.Errors;
 import conslab.values.Instance;
 import conslab.values.LispChar;
@@ -23,8 +23,7 @@ final class GrayStream extends LispStream {
   }
 
   static boolean isGray(Object object) {
-    return object instanceof Instance
-        && Types.typep(object, Symbols.cl("stream"));
+    return object instanceof Instance && Types.typep(object, Symbols.cl("stream"));
   }
 
   private Object send(String name, Object... arguments) {

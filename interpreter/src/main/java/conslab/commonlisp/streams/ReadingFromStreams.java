@@ -127,10 +127,12 @@ final class ReadingFromStreams {
   static Object readSequence(
       Object sequence, LispStream stream, @Nullable Object start, @Nullable Object end) {
     Range range = Range.of(start, end, WritingToStreams.lengthOf(sequence));
-    return stream instanceof GrayStream gray ? gray.transfer("read", sequence, range) : fill(sequence, stream, range);
-}
+    return stream instanceof GrayStream gray
+        ? gray.transfer("read", sequence, range)
+        : fill(sequence, stream, range);
+  }
 
-static long fill(Object sequence, LispStream stream, Range range) {
+  static long fill(Object sequence, LispStream stream, Range range) {
     Object rest = sequence instanceof Cons ? sequence : NIL;
     for (int i = 0; i < range.start() && rest != NIL; i++) {
       rest = Lists.cdr(rest);

@@ -69,21 +69,22 @@ final class StreamProperties {
   }
 
   /** CLOSE is generic, and so would start the object system for any program that opens a file. */
-@Builtin(name = "%close", args = "stream abort", doc = "Closes a stream for the macros that open one.")
-static void closeAtEnd(LispStream stream, boolean abort) {
-  stream.close(abort);
-}
+  @Builtin(
+      name = "%close",
+      args = "stream abort",
+      doc = "Closes a stream for the macros that open one.")
+  static void closeAtEnd(LispStream stream, boolean abort) {
+    stream.close(abort);
+  }
 
-@Macro(
+  @Macro(
       name = "with-open-stream",
       args = "(var stream) &body body",
       doc = "Evaluates BODY with VAR bound to STREAM, and closes the stream however BODY ends.")
   static Object withOpenStream(Object variable, Object stream, Object body) {
     return Template.of(
         "(let ((#:stream ,1)) (unwind-protect (let ((,0 #:stream)) ,@2) (%close #:stream nil)))",
-        variable,
-        stream,
-        body);
+        variable, stream, body);
   }
 
   @Builtin(

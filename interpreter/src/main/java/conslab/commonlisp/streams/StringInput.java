@@ -52,7 +52,7 @@ public final class StringInput extends LispStream {
 
   @Override
   public long position() {
-    return at - start;
+    return (long) at - start;
   }
 
   @Override

@@ -1,10 +1,10 @@
 package conslab.commonlisp.streams;
 
-import conslab.commonlisp.types.Types;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
 import conslab.builtin.Macro;
+import conslab.commonlisp.types.Types;
 import conslab.values.ComplexArray;
 import conslab.values.ElementType;
 import conslab.values.Errors;
@@ -29,11 +29,10 @@ final class StringStreams {
       args = "&key (element-type character)",
       doc = "A stream that collects characters for GET-OUTPUT-STREAM-STRING.")
   static Object makeOutput(@Nullable Object elementType) {
-    if (elementType == null || elementType == NIL || elementType == Symbols.cl("character")) {
+    if (elementType == null || elementType == Symbols.cl("character")) {
       return new StringOutput();
     }
-    ElementType type =
-        Types.upgradedElementType(elementType);
+    ElementType type = Types.upgradedElementType(elementType);
     if (!type.holdsCharacters()) {
       throw Errors.simple(
           "The elements of a string stream are characters, so they cannot be of type ~S.",

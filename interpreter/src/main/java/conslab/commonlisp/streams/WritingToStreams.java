@@ -87,12 +87,15 @@ final class WritingToStreams {
     if (stream instanceof GrayStream gray) {
       gray.transfer("write", sequence, Range.of(start, end, lengthOf(sequence)));
       return sequence;
-}
-return writeElements(sequence, stream, start, end);
-}
+    }
+    return writeElements(sequence, stream, start, end);
+  }
 
-static Object writeElements(Object sequence, LispStream stream, @Nullable Object start, @Nullable Object end) {
-if (LispString.isString(sequence)) { return writeString(sequence, stream.lispObject(), start, end); }
+  static Object writeElements(
+      Object sequence, LispStream stream, @Nullable Object start, @Nullable Object end) {
+    if (LispString.isString(sequence)) {
+      return writeString(sequence, stream.lispObject(), start, end);
+    }
     Range range = Range.of(start, end, lengthOf(sequence));
     LispArray elements =
         sequence instanceof LispArray vector ? vector : new SimpleVector(Lists.toArray(sequence));

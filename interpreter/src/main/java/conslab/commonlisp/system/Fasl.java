@@ -45,6 +45,7 @@ final class Fasl {
   }
 
   static boolean startsWith(byte[] bytes, String text) {
-    return new String(bytes, 0, Math.min(bytes.length, text.length()), StandardCharsets.ISO_8859_1).equals(text);
+    return new String(bytes, 0, Math.min(bytes.length, text.length()), StandardCharsets.ISO_8859_1)
+        .equals(text);
   }
 }

@@ -1,29 +1,30 @@
 package conslab.commonlisp.system;
 
 import static conslab.values.Symbols.NIL;
-import conslab.values.numbers.Arithmetic;
-import java.util.ArrayList;
+
 import conslab.commonlisp.arrays.ArrayMaker;
-import java.math.BigInteger;
+import conslab.commonlisp.expander.Evaluator;
+import conslab.commonlisp.files.Pathname;
+import conslab.commonlisp.packages.Packages;
+import conslab.source.Origins;
 import conslab.values.CallStack;
 import conslab.values.Cons;
-import java.util.function.Consumer;
 import conslab.values.ElementType;
-import conslab.commonlisp.expander.Evaluator;
-import java.io.IOException;
 import conslab.values.LispArray;
 import conslab.values.LispChar;
 import conslab.values.LispPackage;
 import conslab.values.LispString;
-import java.util.List;
-import conslab.source.Origins;
-import conslab.commonlisp.packages.Packages;
-import conslab.commonlisp.files.Pathname;
 import conslab.values.Symbol;
 import conslab.values.Values;
+import conslab.values.numbers.Arithmetic;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Loads a compiled file. Each form is decoded only after the one before it has run. */
 final class FaslReader {
@@ -33,9 +34,12 @@ final class FaslReader {
 
   FaslReader(byte[] bytes, Pathname pathname) {
     if (!Fasl.startsWith(bytes, Fasl.HEADER)) {
-      throw pathname.error("~S was compiled by another version of Conslab; compile it again.", pathname.namestring());
+      throw pathname.error(
+          "~S was compiled by another version of Conslab; compile it again.",
+          pathname.namestring());
     }
-    this.in = new DataInputStream(new ByteArrayInputStream(bytes, Fasl.HEADER.length(), bytes.length));
+    this.in =
+        new DataInputStream(new ByteArrayInputStream(bytes, Fasl.HEADER.length(), bytes.length));
     this.pathname = pathname;
   }
 
@@ -50,7 +54,8 @@ final class FaslReader {
         }
       }
     } catch (IOException damaged) {
-      throw pathname.error("The compiled file ~S is damaged; compile it again.", pathname.namestring());
+      throw pathname.error(
+          "The compiled file ~S is damaged; compile it again.", pathname.namestring());
     }
   }
 
@@ -59,7 +64,8 @@ final class FaslReader {
       case Fasl.CONS, Fasl.LIBRARY_CONS -> readList(tag);
       case Fasl.REFERENCE -> objects.get(readIndex(objects.size()));
       case Fasl.SMALL_INTEGER -> in.readLong();
-      case Fasl.BIG_INTEGER -> Arithmetic.normalize(new BigInteger(in.readNBytes(readIndex(in.available()))));
+      case Fasl.BIG_INTEGER ->
+          Arithmetic.normalize(new BigInteger(in.readNBytes(readIndex(in.available()))));
       case Fasl.RATIO -> Arithmetic.divide(read(in.readByte()), read(in.readByte()));
       case Fasl.COMPLEX -> Arithmetic.complex(read(in.readByte()), read(in.readByte()));
       case Fasl.SINGLE -> in.readFloat();

@@ -1,22 +1,22 @@
 package conslab.commonlisp.system;
 
-import java.math.BigInteger;
-import java.io.ByteArrayOutputStream;
+import conslab.source.Origins;
 import conslab.values.CallStack;
-import conslab.values.numbers.Complex;
 import conslab.values.Cons;
-import java.io.IOException;
-import java.util.IdentityHashMap;
 import conslab.values.LispArray;
 import conslab.values.LispChar;
 import conslab.values.LispPackage;
-import java.util.Objects;
-import conslab.source.Origins;
-import conslab.values.numbers.Ratio;
-import java.nio.charset.StandardCharsets;
 import conslab.values.Symbol;
-import java.io.UncheckedIOException;
+import conslab.values.numbers.Complex;
+import conslab.values.numbers.Ratio;
+import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.IdentityHashMap;
+import java.util.Objects;
 
 /** Saves forms, with their literal objects, in the format of {@link Fasl}. */
 final class FaslWriter {
@@ -94,7 +94,8 @@ final class FaslWriter {
   private void writeNumber(Number number) throws IOException {
     if (number instanceof Long || number instanceof Double) {
       out.write(number instanceof Long ? Fasl.SMALL_INTEGER : Fasl.DOUBLE);
-      out.writeLong(number instanceof Double value ? Double.doubleToRawLongBits(value) : number.longValue());
+      out.writeLong(
+          number instanceof Double value ? Double.doubleToRawLongBits(value) : number.longValue());
     } else if (number instanceof Float value) {
       writeTagged(Fasl.SINGLE, Float.floatToRawIntBits(value));
     } else if (number instanceof BigInteger big) {

@@ -1,47 +1,48 @@
 package conslab.commonlisp.system;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
-import conslab.commonlisp.expander.Body;
+import static conslab.values.Symbols.T;
+
 import conslab.builtin.Builtin;
-import conslab.values.CallStack;
-import conslab.values.Cons;
-import java.util.function.Consumer;
-import conslab.dialect.Dialect;
-import conslab.commonlisp.expander.Environment;
-import conslab.values.tables.Equality;
-import conslab.commonlisp.expander.Evaluator;
-import conslab.values.Exit;
-import conslab.values.ExitPoint;
-import java.nio.file.Files;
-import conslab.commonlisp.expander.FullExpansion;
 import conslab.builtin.Global;
-import conslab.commonlisp.conditions.Handlers;
-import java.io.IOException;
-import conslab.values.LispFunction;
-import conslab.values.LispString;
-import java.util.List;
-import conslab.values.Lists;
 import conslab.builtin.Macro;
+import conslab.commonlisp.conditions.Handlers;
+import conslab.commonlisp.conditions.Signals;
+import conslab.commonlisp.expander.Body;
+import conslab.commonlisp.expander.Environment;
+import conslab.commonlisp.expander.Evaluator;
+import conslab.commonlisp.expander.FullExpansion;
 import conslab.commonlisp.expander.Macros;
-import org.jspecify.annotations.Nullable;
-import conslab.commonlisp.packages.Packages;
 import conslab.commonlisp.files.Pathname;
+import conslab.commonlisp.packages.Packages;
 import conslab.commonlisp.printer.Printer;
 import conslab.commonlisp.reader.Readtable;
-import conslab.commonlisp.conditions.Signals;
-import conslab.source.Source;
 import conslab.commonlisp.reader.SourceReader;
+import conslab.commonlisp.types.Types;
+import conslab.dialect.Dialect;
+import conslab.source.Source;
+import conslab.values.CallStack;
+import conslab.values.Cons;
+import conslab.values.Exit;
+import conslab.values.ExitPoint;
+import conslab.values.LispFunction;
+import conslab.values.LispString;
+import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
-import conslab.commonlisp.types.Types;
-import java.util.function.UnaryOperator;
 import conslab.values.Values;
+import conslab.values.tables.Equality;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * COMPILE-FILE (CLHS 3.2.3). It evaluates what must be known at compile time and saves the rest with
- * its macros expanded. Machine code is made only when that runs, as for any other code.
+ * COMPILE-FILE (CLHS 3.2.3). It evaluates what must be known at compile time and saves the rest
+ * with its macros expanded. Machine code is made only when that runs, as for any other code.
  */
 final class FileCompiler {
   private final FaslWriter out = new FaslWriter();
@@ -51,8 +52,17 @@ final class FileCompiler {
 
   private FileCompiler() {}
 
-  @Builtin(name = "compile-file", args = "input-file &key output-file verbose print (external-format :default)", doc = "Writes a compiled file for LOAD; returns its true name, whether there were warnings, and whether it failed.")
-  static Object compileFile(Pathname given, @Nullable Pathname output, @Nullable Object verbose, @Nullable Object print, @Nullable Object format) {
+  @Builtin(
+      name = "compile-file",
+      args = "input-file &key output-file verbose print (external-format :default)",
+      doc =
+          "Writes a compiled file for LOAD; returns its true name, whether there were warnings, and whether it failed.")
+  static Object compileFile(
+      Pathname given,
+      @Nullable Pathname output,
+      @Nullable Object verbose,
+      @Nullable Object print,
+      @Nullable Object format) {
     Pathname input = Loading.withSourceType(given.merged(Pathname.defaults(), NIL));
     Pathname target = outputFor(input, output);
     Source source = Loading.sourceOf(input, Loading.contents(input), format);
@@ -72,17 +82,26 @@ final class FileCompiler {
     if (Loading.isOn(verbose, "*compile-verbose*")) {
       Loading.comment("wrote ~A", target.namestring());
     }
-    return Values.ofAll(Loading.truenameOf(target), Symbols.truth(compiler.warned), Symbols.truth(compiler.failed));
+    return Values.ofAll(
+        Loading.truenameOf(target), Symbols.truth(compiler.warned), Symbols.truth(compiler.failed));
   }
 
-  @Builtin(name = "compile-file-pathname", args = "input-file &rest options &key output-file &allow-other-keys", doc = "The pathname that COMPILE-FILE would write to.")
-  static Pathname compileFilePathname(Pathname input, Object[] unusedOptions, @Nullable Pathname output) {
+  @Builtin(
+      name = "compile-file-pathname",
+      args = "input-file &rest options &key output-file &allow-other-keys",
+      doc = "The pathname that COMPILE-FILE would write to.")
+  static Pathname compileFilePathname(
+      Pathname input, Object[] unusedOptions, @Nullable Pathname output) {
     return outputFor(input, output);
   }
 
   private static Pathname outputFor(Pathname input, @Nullable Pathname output) {
     Pathname usual = Loading.withType(input.merged(Pathname.defaults(), NIL), Fasl.TYPE);
-    return output == null ? usual : output.merged(output.directory() == NIL ? usual : Pathname.defaults(), NIL).merged(usual, NIL);
+    return output == null
+        ? usual
+        : output
+            .merged(output.directory() == NIL ? usual : Pathname.defaults(), NIL)
+            .merged(usual, NIL);
   }
 
   private void compile(Source source, Pathname input, boolean printing) {
@@ -116,14 +135,23 @@ final class FileCompiler {
     };
   }
 
-  /** A macro form that cannot be expanded draws a warning now, and fails again when it is loaded. */
+  /**
+   * A macro form that cannot be expanded draws a warning now, and fails again when it is loaded.
+   */
   private @Nullable Object expandOrReport(Object form, Environment environment) {
-    if (!(form instanceof Cons call && call.car instanceof Symbol operator && environment.macro(operator) != null)) {
+    if (!(form instanceof Cons call
+        && call.car instanceof Symbol operator
+        && environment.macro(operator) != null)) {
       return Macros.expansionOrNull(form, environment);
     }
     ExitPoint point = ExitPoint.open();
     Object condition;
-    try (var unused = Handlers.bindForErrors(handler(error -> { throw point.exit(error); }))) {
+    try (var unused =
+        Handlers.bindForErrors(
+            handler(
+                error -> {
+                  throw point.exit(error);
+                }))) {
       return Macros.expansionOrNull(form, environment);
     } catch (Exit exit) {
       condition = point.receive(exit);
@@ -139,7 +167,8 @@ final class FileCompiler {
    *
    * @param scope puts a form inside the declarations that enclose this one
    */
-  private void process(Object form, Environment environment, boolean alsoNow, UnaryOperator<Object> scope) {
+  private void process(
+      Object form, Environment environment, boolean alsoNow, UnaryOperator<Object> scope) {
     int depth = CallStack.enter(10);
     Object expanded = expandOrReport(form, environment);
     if (expanded != null) {
@@ -150,17 +179,23 @@ final class FileCompiler {
     CallStack.leave(depth);
   }
 
-  private void processCompound(Cons form, Environment environment, boolean alsoNow, UnaryOperator<Object> scope) {
+  private void processCompound(
+      Cons form, Environment environment, boolean alsoNow, UnaryOperator<Object> scope) {
     Environment inner = Evaluator.bodyEnvironment(form, environment);
     if (inner != null) {
       Body body = Evaluator.bodyOf(form);
-      processEach(body.forms(), inner, alsoNow, each -> scope.apply(Template.of("(locally ,@0 ,1)", body.declarations(), each)));
+      processEach(
+          body.forms(),
+          inner,
+          alsoNow,
+          each -> scope.apply(Template.of("(locally ,@0 ,1)", body.declarations(), each)));
     } else if (form.car == Symbols.cl("progn")) {
       processEach(form.cdr, environment, alsoNow, scope);
     } else if (form.car == Symbols.cl("eval-when")) {
       processEvalWhen(form, environment, alsoNow, scope);
     } else {
-      boolean unexpandable = form.car instanceof Symbol operator && environment.macro(operator) != null;
+      boolean unexpandable =
+          form.car instanceof Symbol operator && environment.macro(operator) != null;
       Object code = scope.apply(unexpandable ? form : expansion.of(form, environment));
       out.addForm(code);
       if (alsoNow) {
@@ -169,16 +204,20 @@ final class FileCompiler {
     }
   }
 
-  private void processEach(Object forms, Environment environment, boolean alsoNow, UnaryOperator<Object> scope) {
+  private void processEach(
+      Object forms, Environment environment, boolean alsoNow, UnaryOperator<Object> scope) {
     for (Object form : Lists.toArray(forms)) {
       process(form, environment, alsoNow, scope);
     }
   }
 
-  private void processEvalWhen(Cons form, Environment environment, boolean alsoNow, UnaryOperator<Object> scope) {
+  private void processEvalWhen(
+      Cons form, Environment environment, boolean alsoNow, UnaryOperator<Object> scope) {
     List<Object> situations = Lists.toList(Lists.second(form));
     Object body = Lists.cdr(form.cdr);
-    boolean now = names(situations, "compile-toplevel", "compile") || (alsoNow && names(situations, "execute", "eval"));
+    boolean now =
+        names(situations, "compile-toplevel", "compile")
+            || (alsoNow && names(situations, "execute", "eval"));
     if (names(situations, "load-toplevel", "load")) {
       processEach(body, environment, now, scope);
     } else if (now) {
@@ -187,25 +226,35 @@ final class FileCompiler {
   }
 
   private static boolean names(List<Object> situations, String keyword, String oldName) {
-    return situations.contains(Symbols.keyword(keyword)) || situations.contains(Symbols.cl(oldName));
+    return situations.contains(Symbols.keyword(keyword))
+        || situations.contains(Symbols.cl(oldName));
   }
 
-  @Macro(name = "with-compilation-unit", args = "(&key override) &body forms", doc = "Evaluates FORMS; no warning is ever put off, so there is nothing more to do.")
+  @Macro(
+      name = "with-compilation-unit",
+      args = "(&key override) &body forms",
+      doc = "Evaluates FORMS; no warning is ever put off, so there is nothing more to do.")
   static Object withCompilationUnit(@Nullable Object override, Object forms) {
     return Template.of("(let () ,0 (progn ,@1))", override == null ? NIL : override, forms);
   }
 
-  @Global(name = "*compile-file-pathname*", doc = "The pathname of the file that is being compiled, or NIL.")
+  @Global(
+      name = "*compile-file-pathname*",
+      doc = "The pathname of the file that is being compiled, or NIL.")
   static Object pathname() {
     return NIL;
   }
 
-  @Global(name = "*compile-file-truename*", doc = "The true name of the file that is being compiled, or NIL.")
+  @Global(
+      name = "*compile-file-truename*",
+      doc = "The true name of the file that is being compiled, or NIL.")
   static Object truename() {
     return NIL;
   }
 
-  @Global(name = "*compile-verbose*", doc = "If true, COMPILE-FILE names the files that it reads and writes.")
+  @Global(
+      name = "*compile-verbose*",
+      doc = "If true, COMPILE-FILE names the files that it reads and writes.")
   static Object verbose() {
     return T;
   }

@@ -1,34 +1,34 @@
 package conslab.commonlisp.system;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import conslab.values.CallStack;
-import java.util.Collections;
-import conslab.values.Cons;
-import java.util.Deque;
-import conslab.values.ElementType;
+
 import conslab.commonlisp.expander.Environment;
-import conslab.values.Errors;
 import conslab.commonlisp.expander.FullExpansion;
-import conslab.values.tables.HashTable;
-import java.util.IdentityHashMap;
+import conslab.commonlisp.expander.Macros;
+import conslab.commonlisp.files.Pathname;
+import conslab.commonlisp.printer.MakingForms;
+import conslab.values.CallStack;
+import conslab.values.Cons;
+import conslab.values.ElementType;
+import conslab.values.Errors;
 import conslab.values.Instance;
 import conslab.values.LispArray;
 import conslab.values.LispChar;
 import conslab.values.LispFunction;
 import conslab.values.LispPackage;
-import java.util.List;
-import conslab.commonlisp.expander.Macros;
-import conslab.commonlisp.printer.MakingForms;
-import java.util.Map;
-import conslab.commonlisp.files.Pathname;
-import conslab.values.numbers.RandomState;
-import java.util.Set;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
 import conslab.values.Values;
+import conslab.values.numbers.RandomState;
+import conslab.values.tables.HashTable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
 
 /**
  * Saves the literal objects that only a form can make again, such as tables and instances. Each is
@@ -38,7 +38,7 @@ final class LoadForms {
   private record Forms(Object creation, Object initialization) {}
 
   private final FaslWriter out;
-  private final Map<Object, Forms> forms = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Forms> forms = new IdentityHashMap<>();
   private final Set<Object> beingCreated = identitySet();
   private final List<Object> waitingInitializations = new ArrayList<>();
 
@@ -84,7 +84,8 @@ final class LoadForms {
       return false;
     }
     for (Object object : unsavedObjectsIn(form)) {
-      if (beingCreated.contains(object) || (seen.add(object) && mustWait(formsOf(object).creation, seen))) {
+      if (beingCreated.contains(object)
+          || (seen.add(object) && mustWait(formsOf(object).creation, seen))) {
         return true;
       }
     }
@@ -97,14 +98,20 @@ final class LoadForms {
     Deque<Object> waiting = new ArrayDeque<>(List.of(form));
     while (!waiting.isEmpty()) {
       Object next = waiting.pop();
-      if (next instanceof Symbol || next instanceof Number || next instanceof LispChar || out.has(next) || !seen.add(next)) {
+      if (next instanceof Symbol
+          || next instanceof Number
+          || next instanceof LispChar
+          || out.has(next)
+          || !seen.add(next)) {
         continue;
       }
       if (next instanceof Cons cell) {
         waiting.push(cell.cdr);
         waiting.push(cell.car);
       } else if (next instanceof LispArray array) {
-        for (int i = array.elementType() == ElementType.ANY ? array.length() - 1 : -1; i >= 0; i--) {
+        for (int i = array.elementType() == ElementType.ANY ? array.length() - 1 : -1;
+            i >= 0;
+            i--) {
           waiting.push(array.get(i));
         }
       } else {
@@ -126,7 +133,9 @@ final class LoadForms {
   private static Forms askMakeLoadForm(Object object) {
     Object result = Symbols.cl("make-load-form").function().callForValues(object, NIL);
     FullExpansion expansion = new FullExpansion(Macros::expansionOrNull);
-    return new Forms(expansion.of(Values.nth(result, 0), Environment.GLOBAL), expansion.of(Values.nth(result, 1), Environment.GLOBAL));
+    return new Forms(
+        expansion.of(Values.nth(result, 0), Environment.GLOBAL),
+        expansion.of(Values.nth(result, 1), Environment.GLOBAL));
   }
 
   private static Forms builtInForms(Object object) {
@@ -140,7 +149,9 @@ final class LoadForms {
       creation = pathname.makingForm();
     } else if (object instanceof RandomState state) {
       creation = MakingForms.of(state);
-    } else if (object instanceof LispFunction function && function.name() instanceof Symbol name && name.libraryFunction() == function) {
+    } else if (object instanceof LispFunction function
+        && function.name() instanceof Symbol name
+        && name.libraryFunction() == function) {
       creation = Template.of("(function ,0)", name);
     } else {
       throw Errors.simple("~S cannot be saved in a compiled file.", object);

@@ -1,32 +1,33 @@
 package conslab.commonlisp.system;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
-import conslab.values.CallStack;
-import conslab.dialect.Dialect;
+import conslab.builtin.Global;
 import conslab.commonlisp.expander.Environment;
 import conslab.commonlisp.expander.Evaluator;
-import java.nio.file.Files;
-import conslab.commonlisp.format.Format;
-import conslab.builtin.Global;
-import java.io.IOException;
-import conslab.commonlisp.reader.LispReader;
-import conslab.commonlisp.streams.LispStream;
-import conslab.values.LispString;
-import java.util.List;
-import conslab.values.Lists;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import conslab.commonlisp.files.Opening;
-import java.nio.file.Path;
 import conslab.commonlisp.files.Pathname;
-import conslab.source.Source;
-import conslab.host.SourceFiles;
+import conslab.commonlisp.format.Format;
+import conslab.commonlisp.reader.LispReader;
 import conslab.commonlisp.reader.SourceReader;
+import conslab.commonlisp.streams.LispStream;
 import conslab.commonlisp.streams.Streams;
+import conslab.dialect.Dialect;
+import conslab.host.SourceFiles;
+import conslab.source.Source;
+import conslab.values.CallStack;
+import conslab.values.LispString;
+import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Values;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** LOAD: evaluates the forms of a source file, a compiled file or a stream. */
 public final class Loading {
@@ -42,13 +43,24 @@ public final class Loading {
     run(pathname, () -> evaluateSource(source, false));
   }
 
-  @Builtin(name = "load", args = "filespec &key verbose print (if-does-not-exist t) (external-format :default)", doc = "Evaluates the forms of a source file, a compiled file or a stream; a missing type is guessed.")
-  static boolean load(Object file, @Nullable Object verbose, @Nullable Object print, boolean mustExist, @Nullable Object format) {
+  @Builtin(
+      name = "load",
+      args = "filespec &key verbose print (if-does-not-exist t) (external-format :default)",
+      doc =
+          "Evaluates the forms of a source file, a compiled file or a stream; a missing type is guessed.")
+  static boolean load(
+      Object file,
+      @Nullable Object verbose,
+      @Nullable Object print,
+      boolean mustExist,
+      @Nullable Object format) {
     boolean printing = isOn(print, "*load-print*");
     if (Streams.isStream(file)) {
       LispStream in = LispStream.designated(file);
       announce(verbose, file);
-      run(in.typeName().equals("file-stream") ? Pathname.designated(in) : null, () -> evaluateStream(in, printing));
+      run(
+          in.typeName().equals("file-stream") ? Pathname.designated(in) : null,
+          () -> evaluateStream(in, printing));
       return true;
     }
     Pathname pathname = withLikelyType(Pathname.designated(file).merged(Pathname.defaults(), NIL));
@@ -60,13 +72,15 @@ public final class Loading {
     }
     announce(verbose, pathname);
     byte[] bytes = contents(pathname);
-    run(pathname, () -> {
-      if (Fasl.begins(bytes)) {
-        new FaslReader(bytes, pathname).evaluateAll(value -> show(value, printing));
-      } else {
-        evaluateSource(sourceOf(pathname, bytes, format), printing);
-      }
-    });
+    run(
+        pathname,
+        () -> {
+          if (Fasl.begins(bytes)) {
+            new FaslReader(bytes, pathname).evaluateAll(value -> show(value, printing));
+          } else {
+            evaluateSource(sourceOf(pathname, bytes, format), printing);
+          }
+        });
     return true;
   }
 
@@ -82,7 +96,9 @@ public final class Loading {
       return pathname;
     }
     Pathname compiled = withType(pathname, Fasl.TYPE);
-    return compiled.toPath().toFile().lastModified() > source.toPath().toFile().lastModified() ? compiled : source;
+    return compiled.toPath().toFile().lastModified() > source.toPath().toFile().lastModified()
+        ? compiled
+        : source;
   }
 
   static Pathname withSourceType(Pathname pathname) {
@@ -97,7 +113,10 @@ public final class Loading {
   }
 
   static Pathname withType(Pathname pathname, String type) {
-    return pathname.withFile(pathname.name(), LispString.of(pathname.isLogical() ? type.toUpperCase(Locale.ROOT) : type), pathname.version());
+    return pathname.withFile(
+        pathname.name(),
+        LispString.of(pathname.isLogical() ? type.toUpperCase(Locale.ROOT) : type),
+        pathname.version());
   }
 
   static byte[] contents(Pathname pathname) {
@@ -110,7 +129,9 @@ public final class Loading {
 
   static Source sourceOf(Pathname pathname, byte[] bytes, @Nullable Object format) {
     String name = String.valueOf(pathname.toPath().getFileName());
-    if (format != null && format != Symbols.keyword("default") && format != Symbols.keyword("utf-8")) {
+    if (format != null
+        && format != Symbols.keyword("default")
+        && format != Symbols.keyword("utf-8")) {
       return new Source(name, Opening.text(pathname, format));
     }
     try {
@@ -133,7 +154,8 @@ public final class Loading {
     try (var unusedPackage = PACKAGE.bind(PACKAGE.value());
         var unusedReadtable = READTABLE.bind(READTABLE.value());
         var unusedPathname = Symbols.cl("*load-pathname*").bind(pathname == null ? NIL : pathname);
-        var unusedTruename = Symbols.cl("*load-truename*").bind(pathname == null ? NIL : truenameOf(pathname))) {
+        var unusedTruename =
+            Symbols.cl("*load-truename*").bind(pathname == null ? NIL : truenameOf(pathname))) {
       work.run();
     }
     CallStack.leave(depth);

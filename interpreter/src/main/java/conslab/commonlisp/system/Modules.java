@@ -1,18 +1,19 @@
 package conslab.commonlisp.system;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
+import conslab.builtin.Global;
+import conslab.commonlisp.strings.Strings;
 import conslab.values.Cons;
 import conslab.values.Errors;
-import conslab.builtin.Global;
 import conslab.values.LispString;
-import java.util.List;
 import conslab.values.Lists;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import conslab.commonlisp.strings.Strings;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** PROVIDE and REQUIRE (CLHS 24). */
 final class Modules {
@@ -34,7 +35,10 @@ final class Modules {
     return false;
   }
 
-  @Builtin(name = "provide", args = "module-name", doc = "Adds a name to *MODULES*, so that REQUIRE will not load it again.")
+  @Builtin(
+      name = "provide",
+      args = "module-name",
+      doc = "Adds a name to *MODULES*, so that REQUIRE will not load it again.")
   static boolean provide(Object designator) {
     String name = Strings.designated(designator);
     if (!isProvided(name)) {
@@ -43,7 +47,11 @@ final class Modules {
     return true;
   }
 
-  @Builtin(name = "require", args = "module-name &optional pathnames", doc = "Unless the module has been provided, loads PATHNAMES, or else the file named after it.")
+  @Builtin(
+      name = "require",
+      args = "module-name &optional pathnames",
+      doc =
+          "Unless the module has been provided, loads PATHNAMES, or else the file named after it.")
   static void require(Object designator, @Nullable Object pathnames) {
     String name = Strings.designated(designator);
     if (isProvided(name)) {
@@ -53,8 +61,12 @@ final class Modules {
       for (Object file : pathnames instanceof Cons ? Lists.toList(pathnames) : List.of(pathnames)) {
         Loading.load(file, null, null, true, null);
       }
-    } else if (!Loading.load(LispString.of(name.toLowerCase(Locale.ROOT)), null, null, false, null)) {
-      throw Errors.simple("There is no module ~A: nothing has provided it, and there is no file ~A.lisp.", name, name.toLowerCase(Locale.ROOT));
+    } else if (!Loading.load(
+        LispString.of(name.toLowerCase(Locale.ROOT)), null, null, false, null)) {
+      throw Errors.simple(
+          "There is no module ~A: nothing has provided it, and there is no file ~A.lisp.",
+          name,
+          name.toLowerCase(Locale.ROOT));
     }
   }
 }

@@ -1,20 +1,21 @@
 package conslab.commonlisp.system;
 
 import static conslab.values.Symbols.NIL;
-import conslab.values.Abort;
-import conslab.commonlisp.streams.BroadcastStream;
+
 import conslab.builtin.Builtin;
 import conslab.commonlisp.expander.Evaluator;
-import conslab.values.LispPackage;
-import conslab.commonlisp.streams.LispStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import conslab.commonlisp.files.Pathname;
+import conslab.commonlisp.streams.BroadcastStream;
+import conslab.commonlisp.streams.LispStream;
 import conslab.commonlisp.streams.Streams;
+import conslab.values.Abort;
+import conslab.values.LispPackage;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
 import conslab.values.Values;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Ending the program, its environment variables, and a transcript of its terminal. */
 public final class ProcessControl {
@@ -33,7 +34,11 @@ public final class ProcessControl {
     }
   }
 
-  @Builtin(name = "j:quit", args = "&rest status", doc = "Ends the program or the kernel; an exit status may be given alone or after :CODE or :UNIX-STATUS.")
+  @Builtin(
+      name = "j:quit",
+      args = "&rest status",
+      doc =
+          "Ends the program or the kernel; an exit status may be given alone or after :CODE or :UNIX-STATUS.")
   static Object quit(Object[] arguments) {
     long status = 0;
     for (Object argument : arguments) {
@@ -52,7 +57,10 @@ public final class ProcessControl {
     return System.getenv(name);
   }
 
-  @Builtin(name = "dribble", args = "&optional pathname", doc = "Copies standard output to the end of a file from now on; with no argument, stops.")
+  @Builtin(
+      name = "dribble",
+      args = "&optional pathname",
+      doc = "Copies standard output to the end of a file from now on; with no argument, stops.")
   static Values dribble(@Nullable Pathname pathname) {
     if (transcript != null) {
       OUTPUT.setValue(outputBefore);
@@ -60,7 +68,11 @@ public final class ProcessControl {
       transcript = null;
     }
     if (pathname != null) {
-      Object file = Evaluator.eval(Template.of("(open ,0 :direction :output :if-exists :append :if-does-not-exist :create)", pathname));
+      Object file =
+          Evaluator.eval(
+              Template.of(
+                  "(open ,0 :direction :output :if-exists :append :if-does-not-exist :create)",
+                  pathname));
       transcript = LispStream.designated(file);
       outputBefore = OUTPUT.value();
       OUTPUT.setValue(new BroadcastStream(List.of(transcript, Streams.output(NIL))));

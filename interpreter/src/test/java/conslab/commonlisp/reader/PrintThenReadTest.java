@@ -1,20 +1,20 @@
 package conslab.commonlisp.reader;
 
 import static conslab.values.Symbols.NIL;
-import conslab.values.numbers.Arithmetic;
-import java.math.BigInteger;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import conslab.testing.Lisp;
 import conslab.values.LispChar;
 import conslab.values.LispPackage;
 import conslab.values.LispString;
-import java.util.List;
 import conslab.values.Lists;
 import conslab.values.Problem;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
+import conslab.values.numbers.Arithmetic;
+import java.math.BigInteger;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -26,13 +26,66 @@ import net.jqwik.api.constraints.IntRange;
 class PrintThenReadTest {
   private static final String AWKWARD = "aAbEeZ019+-./:;|\\\"'`,@#() \n\téÉλß";
   private static final List<String> SYNTAX =
-      List.of("(", ")", "'", "`", ",", ",@", ".", " ", " ", "\n", "\"", "|", "\\", ";", ":", "::", "#", "#(", "#\\", "#*", "#:", "#'", "#1=", "#1#", "#2", "#2a", "#a", "#c", "#s", "#p",
-          "#x", "#37r", "#+", "#-", "#|", "|#", "#.", "#99999999999999999999", "0", "1", "-", "/", "e", "1d999", "or", "not", "cl", "a", "é", "😀", "\b");
+      List.of(
+          "(",
+          ")",
+          "'",
+          "`",
+          ",",
+          ",@",
+          ".",
+          " ",
+          " ",
+          "\n",
+          "\"",
+          "|",
+          "\\",
+          ";",
+          ":",
+          "::",
+          "#",
+          "#(",
+          "#\\",
+          "#*",
+          "#:",
+          "#'",
+          "#1=",
+          "#1#",
+          "#2",
+          "#2a",
+          "#a",
+          "#c",
+          "#s",
+          "#p",
+          "#x",
+          "#37r",
+          "#+",
+          "#-",
+          "#|",
+          "|#",
+          "#.",
+          "#99999999999999999999",
+          "0",
+          "1",
+          "-",
+          "/",
+          "e",
+          "1d999",
+          "or",
+          "not",
+          "cl",
+          "a",
+          "é",
+          "😀",
+          "\b");
 
   @Property(seed = "2", tries = 1000)
   void whatIsPrintedReadsBackEqual(
-      @ForAll("data") Object datum, @ForAll @IntRange(min = 2, max = 36) int base, @ForAll boolean pretty,
-      @ForAll @IntRange(max = 3) int readCase, @ForAll @IntRange(max = 2) int printCase) {
+      @ForAll("data") Object datum,
+      @ForAll @IntRange(min = 2, max = 36) int base,
+      @ForAll boolean pretty,
+      @ForAll @IntRange(max = 3) int readCase,
+      @ForAll @IntRange(max = 2) int printCase) {
     Symbol holder = Symbols.named("%datum-under-test");
     holder.setValue(datum);
     Lisp.Result result =
@@ -52,8 +105,13 @@ class PrintThenReadTest {
   void anyTextGivesAnObjectOrALispError(@ForAll("text") String text) {
     Symbols.named("%text-under-test").setValue(LispString.of(text));
     Lisp.Result result =
-        Lisp.evaluate("(let ((*read-eval* nil) (*package* (find-package :keyword))) (read-from-string (symbol-value 'conslab::%text-under-test)) t)");
-    assertTrue(result.error() == null || result.error().problem() == null || result.error().problem().kind() != Problem.Kind.INTERNAL, result::summary);
+        Lisp.evaluate(
+            "(let ((*read-eval* nil) (*package* (find-package :keyword))) (read-from-string (symbol-value 'conslab::%text-under-test)) t)");
+    assertTrue(
+        result.error() == null
+            || result.error().problem() == null
+            || result.error().problem().kind() != Problem.Kind.INTERNAL,
+        result::summary);
   }
 
   @Provide
@@ -68,12 +126,14 @@ class PrintThenReadTest {
 
   private Arbitrary<Object> lists(Arbitrary<Object> parts) {
     Arbitrary<Object> tails = Arbitraries.oneOf(Arbitraries.<Object>just(NIL), atoms());
-    return Combinators.combine(parts.list().ofMaxSize(5), tails).as((items, tail) -> Lists.fromArray(items.toArray(), 0, tail));
+    return Combinators.combine(parts.list().ofMaxSize(5), tails)
+        .as((items, tail) -> Lists.fromArray(items.toArray(), 0, tail));
   }
 
   private Arbitrary<Object> atoms() {
     Arbitrary<String> names = Arbitraries.strings().withChars(AWKWARD).ofMaxLength(4);
-    Arbitrary<BigInteger> integers = Arbitraries.bigIntegers().between(BigInteger.TEN.pow(30).negate(), BigInteger.TEN.pow(30));
+    Arbitrary<BigInteger> integers =
+        Arbitraries.bigIntegers().between(BigInteger.TEN.pow(30).negate(), BigInteger.TEN.pow(30));
     return Arbitraries.<Object>oneOf(
         integers.map(Arithmetic::normalize),
         Combinators.combine(integers, integers.filter(n -> n.signum() != 0)).as(Arithmetic::ratio),

@@ -1,14 +1,14 @@
 package conslab.commonlisp.reader;
 
-import java.util.ArrayList;
-import conslab.values.Cons;
-import conslab.dialect.Dialect;
-import conslab.testing.Lisp;
-import java.util.List;
-import conslab.source.Source;
-import conslab.source.Span;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import conslab.dialect.Dialect;
+import conslab.source.Source;
+import conslab.source.Span;
+import conslab.testing.Lisp;
+import conslab.values.Cons;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SourceReaderTest {
