@@ -3,7 +3,7 @@ package conslab.teaching.diagnostics;
 /** The ANSI colours that Jupyter shows in a traceback, in both of its themes. */
 enum Colour {
   ALARM("1;31"),
-  PLACE("36");
+  PLACE("1;34");
 
   private final String code;
 
