@@ -4,7 +4,6 @@ import conslab.builtin.Builtin;
 import conslab.dialect.Dialects;
 import conslab.host.Display;
 import conslab.host.Host;
-import conslab.values.Abort;
 import conslab.values.Errors;
 import conslab.values.Values;
 import org.jspecify.annotations.Nullable;
@@ -45,14 +44,6 @@ final class Showing {
       doc = "A value to show, from DATA, a JSON object that gives the content for each MIME type.")
   static Bundle makeMimeBundle(Object data, @Nullable Object metadata) {
     return new Bundle(Results.fromJson(data, metadata, null));
-  }
-
-  @Builtin(
-      name = "j:quit",
-      args = "&optional keep-kernel",
-      doc = "Ends the kernel or, if KEEP-KERNEL is true, only the cell.")
-  static Object quit(boolean keepKernel) {
-    throw keepKernel ? Abort.interrupt() : Abort.quit(0);
   }
 
   /** What each maker of rich output does last: return it as a value, or show it at once. */

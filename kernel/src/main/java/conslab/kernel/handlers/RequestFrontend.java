@@ -8,6 +8,7 @@ import conslab.kernel.wire.KernelSockets;
 import conslab.kernel.wire.Message;
 import conslab.kernel.wire.Outbox;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,9 @@ final class RequestFrontend implements Frontend {
   private final boolean mayAsk;
   private final long outputLimit;
   private final AtomicBoolean stopped = new AtomicBoolean();
+  private final Pace pace = new Pace();
+  private @Nullable Channel lastChannel;
+  private @Nullable String lastUpdated;
   private OutputBudget budget;
   private boolean cutAnnounced;
 
@@ -38,7 +42,7 @@ final class RequestFrontend implements Frontend {
   public void write(Channel channel, String text) {
     int admitted = silent ? 0 : budget.admitText(text.length());
     if (admitted > 0) {
-      outbox.awaitRoom(stopped);
+      awaitTurnOf(channel);
       outbox.write(streamOf(channel), text.substring(0, admitted), request);
     }
     if (admitted < text.length()) {
@@ -49,7 +53,7 @@ final class RequestFrontend implements Frontend {
   @Override
   public void write(Channel channel, char character) {
     if (!silent && budget.admitText(1) > 0) {
-      outbox.awaitRoom(stopped);
+      awaitTurnOf(channel);
       outbox.write(streamOf(channel), character, request);
     } else {
       announceCut();
@@ -65,9 +69,16 @@ final class RequestFrontend implements Frontend {
     }
   }
 
+  /** A progress bar must not slow its loop, so updates that come too fast replace one another. */
   @Override
   public void update(Display display) {
-    publish("update_display_data", contentOf(display));
+    if (!silent && !pace.allowsAnotherNow() && Objects.equals(display.id(), lastUpdated)) {
+      outbox.publishUnlessSuperseded(
+          sockets.codec().message("update_display_data", contentOf(display), request));
+    } else {
+      publish("update_display_data", contentOf(display));
+    }
+    lastUpdated = display.id();
   }
 
   /** Not stderr, which graders take for a failure. */
@@ -110,7 +121,7 @@ final class RequestFrontend implements Frontend {
     if (message.kind() == CommMessage.Kind.OPEN) {
       content.put("target_name", message.target());
     }
-    outbox.awaitRoom(stopped);
+    awaitTurn();
     outbox.publish(
         sockets
             .codec()
@@ -121,7 +132,7 @@ final class RequestFrontend implements Frontend {
   /** Publishes something that the user sees, unless the request is silent. */
   void publish(String type, Map<String, Object> content) {
     if (!silent) {
-      outbox.awaitRoom(stopped);
+      awaitTurn();
       outbox.publish(type, content, request);
     }
   }
@@ -131,6 +142,21 @@ final class RequestFrontend implements Frontend {
     if (cutAnnounced) {
       update(cutNotice(true));
     }
+  }
+
+  /** Text starts a new message only when it follows something else. */
+  private void awaitTurnOf(Channel channel) {
+    if (channel != lastChannel) {
+      pace.count(stopped);
+      lastChannel = channel;
+    }
+    outbox.awaitRoom(stopped);
+  }
+
+  private void awaitTurn() {
+    pace.count(stopped);
+    lastChannel = null;
+    outbox.awaitRoom(stopped);
   }
 
   private void announceCut() {

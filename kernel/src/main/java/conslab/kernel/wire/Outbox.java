@@ -28,7 +28,8 @@ public final class Outbox {
   private final StringBuilder text = new StringBuilder();
   private String textStream = "stdout";
   private @Nullable Message textCause;
-  private long textDue;
+  private @Nullable Message held;
+  private long due;
   private final AtomicLong queuedBytes = new AtomicLong();
 
   Outbox(Codec codec, Runnable wakePublisher) {
@@ -46,8 +47,15 @@ public final class Outbox {
   }
 
   synchronized void publishOnItsRoute(Message message) {
+    queueHeld();
     queueText(text.length());
     enqueue(message);
+  }
+
+  /** Publishes a message within 50 ms, unless the next call of this method comes first. */
+  public synchronized void publishUnlessSuperseded(Message message) {
+    startBatch();
+    held = message;
   }
 
   /** Adds text to the stream {@code stdout} or {@code stderr}. It is published within 50 ms. */
@@ -72,6 +80,7 @@ public final class Outbox {
 
   /** Waits in the same way until everything has been handed to the socket. */
   public synchronized void drain(AtomicBoolean givenUp) {
+    queueHeld();
     queueText(text.length());
     awaitBacklogOf(0, givenUp);
   }
@@ -88,9 +97,10 @@ public final class Outbox {
 
   /** The next message to send, which counts as unsent until {@link #sent} is called. */
   synchronized @Nullable List<byte[]> next() {
-    if (queue.isEmpty() && !text.isEmpty() && System.nanoTime() - textDue >= 0) {
+    if (queue.isEmpty() && hasBatch() && System.nanoTime() - due >= 0) {
+      queueHeld();
       queueText(wholeCharacters());
-      textDue = System.nanoTime() + BATCH_NANOS;
+      due = System.nanoTime() + BATCH_NANOS;
     }
     return queue.peek();
   }
@@ -102,7 +112,7 @@ public final class Outbox {
 
   /** How long the publisher may sleep; zero means until it is woken. */
   synchronized long millisUntilDue() {
-    return text.isEmpty() ? 0 : Math.max(1, (textDue - System.nanoTime()) / 1_000_000);
+    return !hasBatch() ? 0 : Math.max(1, (due - System.nanoTime()) / 1_000_000);
   }
 
   private void continueText(String stream, Message cause) {
@@ -111,9 +121,24 @@ public final class Outbox {
       textStream = stream;
       textCause = cause;
     }
-    if (text.isEmpty()) {
-      textDue = System.nanoTime() + BATCH_NANOS;
+    startBatch();
+  }
+
+  private boolean hasBatch() {
+    return !text.isEmpty() || held != null;
+  }
+
+  private void startBatch() {
+    if (!hasBatch()) {
+      due = System.nanoTime() + BATCH_NANOS;
       wakePublisher.run();
+    }
+  }
+
+  private void queueHeld() {
+    if (held != null) {
+      enqueue(onItsTopic(held));
+      held = null;
     }
   }
 
@@ -129,7 +154,8 @@ public final class Outbox {
 
   /** The length of the text, less the first half of a surrogate pair that waits for its second. */
   private int wholeCharacters() {
-    return text.length() - (Character.isHighSurrogate(text.charAt(text.length() - 1)) ? 1 : 0);
+    int length = text.length();
+    return length > 0 && Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length;
   }
 
   private void queueText(int length) {

@@ -60,6 +60,12 @@ class RunIT {
   }
 
   @Test
+  void aScriptChoosesItsExitStatus() throws IOException {
+    Files.writeString(folder.resolve("a.lisp"), "(princ 1) (quit 3) (princ 2)");
+    assertEquals(new Run(3, "1", ""), conslab("run", "a.lisp"));
+  }
+
+  @Test
   void aScriptCanTimeOut() throws IOException {
     Files.writeString(folder.resolve("a.lisp"), "(loop)");
     Run run = conslab("run", "--timeout", "0.5", "a.lisp");

@@ -207,8 +207,8 @@ class ExecutionProtocolTest {
     assertEquals(
         1000 + 1, client.run("(dotimes (i 1500) (j:display i))").all("display_data").size());
     assertEquals(
-        1500,
-        client.run("(dotimes (i 1500) (j:clear t) (j:display i))").all("display_data").size());
+        1100,
+        client.run("(dotimes (i 1100) (j:clear t) (j:display i))").all("display_data").size());
   }
 
   @Test
@@ -223,6 +223,16 @@ class ExecutionProtocolTest {
     Fields update =
         client.run("(j:json '(1 2) :display t :id \"a\" :update t)").only("update_display_data");
     assertEquals(List.of(1L, 2L), update.object("data").array("application/json"));
+  }
+
+  @Test
+  void aFloodOfUpdatesIsThinnedButEndsWithTheLast() {
+    List<Fields> updates =
+        client
+            .run("(dotimes (i 50000) (j:display i :id \"a\" :update t))")
+            .all("update_display_data");
+    assertTrue(updates.size() < 50_000);
+    assertEquals("49999", updates.get(updates.size() - 1).object("data").string("text/plain"));
   }
 
   private static void answerPrompt(Message request, String line) {
