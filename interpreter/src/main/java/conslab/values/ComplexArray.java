@@ -12,6 +12,7 @@ public final class ComplexArray extends LispArray {
   private LispArray storage;
   private int offset;
   private boolean displaced;
+  private int columns;
   private int fillPointer = NO_FILL_POINTER;
 
   /** An array that owns its storage, which has as many elements as the dimensions call for. */
@@ -20,12 +21,14 @@ public final class ComplexArray extends LispArray {
     this.size = product(dimensions);
     this.storage = storage;
     this.adjustable = adjustable;
+    this.columns = columnsOf(dimensions);
   }
 
   /** Gives the array new dimensions and storage of its own. */
   public void adjust(int[] newDimensions, SimpleArray newStorage) {
     displace(newDimensions, newStorage, 0);
     displaced = false;
+    columns = columnsOf(newDimensions);
   }
 
   /** Gives the array new dimensions and lets it share the elements of another. */
@@ -35,10 +38,16 @@ public final class ComplexArray extends LispArray {
     storage = target;
     offset = targetOffset;
     displaced = true;
+    columns = 0;
   }
 
   public LispArray storage() {
     return storage;
+  }
+
+  /** The second dimension of an array of rank two that is not displaced, and otherwise zero. */
+  public int columns() {
+    return columns;
   }
 
   public int offset() {
@@ -114,6 +123,10 @@ public final class ComplexArray extends LispArray {
     return Errors.simple(
         "The element no longer exists: the array, or one that it is displaced to, has been made"
             + " smaller.");
+  }
+
+  private static int columnsOf(int[] dimensions) {
+    return dimensions.length == 2 ? dimensions[1] : 0;
   }
 
   private static int product(int[] dimensions) {

@@ -6,17 +6,18 @@ import java.util.Locale;
 public final class Heap {
   private static final long MEGABYTE = 1 << 20;
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 16;
+  private static final long CAPACITY = Runtime.getRuntime().maxMemory();
 
   private Heap() {}
 
   /** Refuses at once to make an object that could never fit, and returns the element count. */
   public static int checkRoom(double elements, double bytesEach) {
-    if (elements > LONGEST_ARRAY || elements * bytesEach > (double) capacity()) {
+    if (elements > LONGEST_ARRAY || elements * bytesEach > (double) CAPACITY) {
       throw Errors.of(
           Problem.Kind.HEAP_EXHAUSTED,
           "The result would need about ~A MB, which is too large: the heap is limited to ~A MB.",
           String.format(Locale.ROOT, "%,.0f", elements * bytesEach / MEGABYTE),
-          capacity() / MEGABYTE);
+          CAPACITY / MEGABYTE);
     }
     return (int) elements;
   }
@@ -25,10 +26,6 @@ public final class Heap {
     return Problem.of(
         Problem.Kind.HEAP_EXHAUSTED,
         "The heap is exhausted: the data in use has outgrown its limit of ~A MB.",
-        capacity() / MEGABYTE);
-  }
-
-  private static long capacity() {
-    return Runtime.getRuntime().maxMemory();
+        CAPACITY / MEGABYTE);
   }
 }

@@ -24,7 +24,7 @@ final class ArrayAccesses {
     int array = arrayIndex(access);
     int subscripts = kinds.length - (access == Intrinsic.ELEMENT ? 1 : 2);
     for (int i = 1; i <= subscripts; i++) {
-      if (kinds[array + i] != Kinds.LONG) {
+      if (kinds[array + i] != Kinds.LONG && kinds[array + i] != 0) {
         return null;
       }
     }

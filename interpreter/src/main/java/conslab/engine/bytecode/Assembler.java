@@ -1,5 +1,6 @@
 package conslab.engine.bytecode;
 
+import conslab.values.CallStack;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.BIPUSH;
@@ -171,6 +172,17 @@ final class Assembler {
 
   void jump(int opcode, Label to) {
     visitor.visitJumpInsn(opcode, to);
+  }
+
+  /**
+   * The JIT compiles even a handler that has never run, which costs time and makes boxes escape. It
+   * does drop the code after a switch that has never run, so this writes one that does nothing.
+   */
+  void pruneIfUnused() {
+    Label next = new Label();
+    field(GETSTATIC, CallStack.class, "depth", int.class);
+    visitor.visitTableSwitchInsn(0, 0, next, next);
+    place(next);
   }
 
   void place(Label label) {

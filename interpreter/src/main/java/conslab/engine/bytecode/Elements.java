@@ -138,9 +138,9 @@ final class Elements {
   }
 
   private static int index(ComplexArray matrix, long row, long column) {
-    Support.require(matrix.rank() == 2 && !matrix.isDisplaced());
-    int columns = matrix.dimension(1);
-    return Objects.checkIndex(Math.toIntExact(row), matrix.dimension(0)) * columns
-        + Objects.checkIndex(Math.toIntExact(column), columns);
+    int columns = matrix.columns();
+    Support.require(row >>> Integer.SIZE == 0 && column >= 0 && column < columns);
+    // A row past the last gives an index past the end of the storage.
+    return Math.toIntExact(row * columns + column);
   }
 }

@@ -1,10 +1,9 @@
 package conslab.engine.bytecode;
 
-import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
-import static org.objectweb.asm.Opcodes.IFNULL;
 import static org.objectweb.asm.Opcodes.POP;
 
 import conslab.engine.flow.Instruction;
@@ -35,6 +34,8 @@ final class Exits {
   private final Assembler code;
   private final Map<Integer, Unwinding> unwindings = new LinkedHashMap<>();
 
+  private final Map<Integer, Label> departures = new LinkedHashMap<>();
+
   /** For each method of {@link Frames} that takes over a frame, its entries by the slots passed. */
   private final Map<String, Map<BitSet, Label>> handovers = new LinkedHashMap<>();
 
@@ -48,9 +49,10 @@ final class Exits {
     return handover("missed", position);
   }
 
-  /** For a jump to code that this loop does not include. */
-  Label leftLoop(int position) {
-    return handover("leftLoop", position);
+  /** For a jump, with nothing on the stack, to code that this loop does not include. */
+  Label beyondLoop(int target) {
+    departures.putIfAbsent(target, new Label());
+    return Objects.requireNonNull(departures.get(target));
   }
 
   /** For a Java exception. */
@@ -69,6 +71,13 @@ final class Exits {
   void write() {
     for (Map.Entry<Integer, Unwinding> unwinding : unwindings.entrySet()) {
       writeUnwinding(unwinding.getValue(), unwinding.getKey());
+    }
+    for (Map.Entry<Integer, Label> departure : departures.entrySet()) {
+      code.place(departure.getValue());
+      code.push(departure.getKey());
+      code.storeInt(frame.locals.position);
+      code.op(ACONST_NULL);
+      code.jump(GOTO, handover("leftLoop", departure.getKey()));
     }
     for (Map.Entry<String, Map<BitSet, Label>> handover : handovers.entrySet()) {
       writeHandover(handover.getKey(), handover.getValue());
@@ -91,9 +100,7 @@ final class Exits {
 
   private void writeUnwinding(Unwinding entries, int handler) {
     code.place(entries.thrown);
-    // The JIT compiles every handler, but prunes one at its first branch that has never run.
-    code.op(DUP);
-    code.jump(IFNULL, entries.returned);
+    code.pruneIfUnused();
     code.loadInt(frame.locals.depth);
     code.callStatic(Frames.class, "caught", Object.class, Throwable.class, int.class);
     code.place(entries.returned);

@@ -57,7 +57,7 @@ final class Frame {
   }
 
   Label label(int target) {
-    return labels[target];
+    return analysis.liveness.includes(target) ? labels[target] : exits.beyondLoop(target);
   }
 
   /** Records where the frame is, before anything that may signal an error or miss a guess. */

@@ -25,7 +25,7 @@ enum Intrinsic {
   MODULO(Family.INTEGER, 2, 2, "mod modulo floor-remainder"),
   REMAINDER(Family.INTEGER, 2, 2, "rem remainder truncate-remainder %"),
   QUOTIENT(Family.INTEGER, 2, 2, "quotient truncate-quotient"),
-  /** These two have a second value, so they apply only where it is not wanted. */
+  /** These two have a second value in Common Lisp. */
   TRUNCATE(Family.INTEGER, 2, 2, "truncate"),
   FLOOR(Family.INTEGER, 2, 2, "floor"),
   AND(Family.INTEGER, 2, 8, "logand bitwise-and"),

@@ -12,16 +12,18 @@ final class Liveness {
   private final Routine routine;
   private final Instruction[] code;
   private final int first;
+  private final int last;
   private final BitSet reachable = new BitSet();
   private final BitSet joins = new BitSet();
   private final BitSet parameters = new BitSet();
   private final BitSet[] before;
 
-  /** Code before the first position is not compiled, but the slots that it needs are kept. */
-  Liveness(Routine routine, int first) {
+  /** Only the code from first to last is compiled, but the slots that the rest needs are kept. */
+  Liveness(Routine routine, int first, int last) {
     this.routine = routine;
     this.code = routine.code;
     this.first = first;
+    this.last = last;
     before = new BitSet[code.length];
     for (int position = 0; position < code.length; position++) {
       before[position] = new BitSet();
@@ -44,6 +46,10 @@ final class Liveness {
   /** True if control can arrive other than from the instruction before. */
   boolean isJoin(int position) {
     return joins.get(position);
+  }
+
+  boolean includes(int position) {
+    return first <= position && position <= last;
   }
 
   BitSet before(int position) {
@@ -74,7 +80,7 @@ final class Liveness {
         reachable.set(position);
         Instruction instruction = code[position];
         for (int target : new int[] {instruction.jump, handlerOf(position)}) {
-          if (target >= first) {
+          if (includes(target)) {
             joins.set(target);
             pending.push(target);
           }

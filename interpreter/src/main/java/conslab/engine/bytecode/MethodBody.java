@@ -151,15 +151,14 @@ final class MethodBody {
   }
 
   private void writeJump(int target) {
-    if (target <= frame.position()) {
-      frame.storePosition();
-    }
     if (target < analysis.first) {
-      code.op(ACONST_NULL);
-      code.jump(GOTO, frame.exits.leftLoop(frame.position()));
+      // The interpreter makes this jump, to count the turn of the outer loop.
+      frame.storePosition();
+      code.jump(GOTO, frame.exits.beyondLoop(frame.position()));
       return;
     }
     if (target <= frame.position()) {
+      frame.storePosition();
       code.callStatic(Interrupts.class, "poll", void.class);
     }
     code.jump(GOTO, frame.label(target));

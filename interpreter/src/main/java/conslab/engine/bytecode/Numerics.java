@@ -8,7 +8,6 @@ import static org.objectweb.asm.Opcodes.INEG;
 import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.LAND;
 import static org.objectweb.asm.Opcodes.LOR;
-import static org.objectweb.asm.Opcodes.LREM;
 import static org.objectweb.asm.Opcodes.LXOR;
 import static org.objectweb.asm.Opcodes.NOP;
 
@@ -35,7 +34,12 @@ final class Numerics {
       frame.load(plan.arguments()[i], plan.rep(i));
       code.widen(plan.rep(i), wider);
       rep = wider;
-      writeBinary(code, plan.inline(), rep);
+      if (plan.result() == Rep.OBJECT) {
+        String method = plan.inline() == Intrinsic.FLOOR ? "floorValues" : "truncateValues";
+        code.callStatic(Support.class, method, Object.class, long.class, long.class);
+      } else {
+        writeBinary(code, plan.inline(), rep);
+      }
     }
     if (rep != Rep.LONG) {
       code.callStatic(Support.class, "finite", rep.type, rep.type);
@@ -94,8 +98,9 @@ final class Numerics {
       case MULTIPLY -> call(code, Math.class, "multiplyExact");
       case MIN -> call(code, Math.class, "min");
       case MAX -> call(code, Math.class, "max");
-      case REMAINDER -> code.op(LREM);
-      case MODULO -> call(code, Math.class, "floorMod");
+      case REMAINDER -> call(code, Support.class, "remainder");
+      case DIVIDE -> call(code, Support.class, "divideExactly");
+      case MODULO -> call(code, Support.class, "modulo");
       case QUOTIENT, TRUNCATE -> call(code, Support.class, "truncate");
       case FLOOR -> call(code, Support.class, "floor");
       case SHIFT -> call(code, Support.class, "shift");

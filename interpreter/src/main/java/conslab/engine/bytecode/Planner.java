@@ -142,7 +142,7 @@ final class Planner {
       int[] kinds) {
     return switch (intrinsic.family) {
       case ARITHMETIC, INTEGER, COMPARISON ->
-          mayGuess(call) ? numeric(intrinsic, call, arguments, kinds) : null;
+          mayGuess(call) ? numeric(intrinsic, function, call, arguments, kinds) : null;
       case TEST ->
           intrinsic != Intrinsic.SAME || isSimpleIdentity(arguments, kinds) ? Rep.OBJECT : null;
       case DATA -> Rep.OBJECT;
@@ -151,8 +151,7 @@ final class Planner {
     };
   }
 
-  private @Nullable Rep numeric(
-      Intrinsic intrinsic, Instruction call, int[] arguments, int[] kinds) {
+  private @Nullable Rep numeric(Intrinsic intrinsic, PrimitiveFunction function, Instruction call, int[] arguments, int[] kinds) {
     Rep widest = Rep.LONG;
     for (int kind : kinds) {
       widest = kind == 0 ? widest : widest.widen(Rep.of(kind));
@@ -165,6 +164,10 @@ final class Planner {
         || multipliesExactly(intrinsic, arguments, kinds, widest)) {
       return null;
     }
+    boolean rounds = intrinsic == Intrinsic.FLOOR || intrinsic == Intrinsic.TRUNCATE;
+    if (rounds && call.callee().wanted() != Callee.Wanted.FIRST) {
+      return function.declaration().isIn("commonlisp") ? Rep.OBJECT : null;
+    }
     if (intrinsic.isPredicate()) {
       return Rep.OBJECT;
     }
@@ -174,8 +177,9 @@ final class Planner {
 
   private static boolean suits(Intrinsic intrinsic, Instruction call, Rep widest) {
     return switch (intrinsic) {
-      case FLOOR, TRUNCATE -> widest == Rep.LONG && call.callee().wanted() == Callee.Wanted.FIRST;
-      case DIVIDE, SQRT -> widest != Rep.LONG;
+      case FLOOR, TRUNCATE -> widest == Rep.LONG;
+      case DIVIDE -> widest != Rep.LONG || call.seen[call.operands.length] == Kinds.LONG;
+      case SQRT -> widest != Rep.LONG;
       case EVEN, ODD -> widest == Rep.LONG;
       default -> intrinsic.family != Intrinsic.Family.INTEGER || widest == Rep.LONG;
     };

@@ -1,5 +1,6 @@
 package conslab.engine.bytecode;
 
+import conslab.values.Values;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Primitive;
@@ -137,13 +138,49 @@ final class Support {
   }
 
   static long truncate(long dividend, long divisor) {
+    if (areSmall(dividend, divisor)) {
+      return (int) dividend / (int) divisor;
+    }
     require(dividend != Long.MIN_VALUE);
     return dividend / divisor;
   }
 
   static long floor(long dividend, long divisor) {
+    if (areSmall(dividend, divisor)) {
+      return (int) dividend / (int) divisor;
+    }
     require(dividend != Long.MIN_VALUE);
     return Math.floorDiv(dividend, divisor);
+  }
+
+  static long remainder(long dividend, long divisor) {
+    return areSmall(dividend, divisor) ? (int) dividend % (int) divisor : dividend % divisor;
+  }
+
+  static long modulo(long dividend, long divisor) {
+    return areSmall(dividend, divisor) ? (int) dividend % (int) divisor : Math.floorMod(dividend, divisor);
+  }
+
+  /** The quotient, where that is an integer. */
+  static long divideExactly(long dividend, long divisor) {
+    long quotient = truncate(dividend, divisor);
+    require(quotient * divisor == dividend);
+    return quotient;
+  }
+
+  static Object floorValues(long dividend, long divisor) {
+    long quotient = floor(dividend, divisor);
+    return Values.of(quotient, dividend - quotient * divisor);
+  }
+
+  static Object truncateValues(long dividend, long divisor) {
+    long quotient = truncate(dividend, divisor);
+    return Values.of(quotient, dividend - quotient * divisor);
+  }
+
+  // Many processors divide ints several times faster than longs.
+  private static boolean areSmall(long dividend, long divisor) {
+    return (dividend | divisor) >>> (Integer.SIZE - 1) == 0;
   }
 
   static long shift(long value, long count) {

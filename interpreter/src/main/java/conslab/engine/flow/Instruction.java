@@ -28,6 +28,9 @@ public final class Instruction {
   /** The {@link Kinds} seen in each operand and, last, in the result. Moves and calls have it. */
   public final int[] seen;
 
+  /** How often the interpreter has jumped back to here. */
+  public int turns;
+
   /** How often compiled code guessed wrong here. */
   public int misses;
 

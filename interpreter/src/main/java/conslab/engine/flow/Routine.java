@@ -24,6 +24,15 @@ public final class Routine {
     this.observed = observed;
   }
 
+  /** The position of the last jump back to the start of a loop. */
+  public int endOfLoop(int start) {
+    int end = code.length - 1;
+    while (end > start && code[end].jump != start) {
+      end--;
+    }
+    return end;
+  }
+
   public static Routine of(Unit unit, boolean observed) {
     return new Lowering(unit, observed).routine();
   }

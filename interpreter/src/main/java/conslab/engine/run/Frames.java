@@ -21,6 +21,14 @@ public final class Frames {
   /** The position of a frame that the backtrace already has. */
   public static final int DESCRIBED = -1;
 
+  /** The slots that matter where a frame leaves a compiled loop. */
+  public record LoopExit(@Nullable Object[] values, String numbers, int position) {
+    int restore(@Nullable Object[] slots) {
+      scatter(values, numbers, slots);
+      return position;
+    }
+  }
+
   private Frames() {}
 
   /**
@@ -44,10 +52,10 @@ public final class Frames {
     return new Interpreter(self, self.procedure.routine(), slots).run(position);
   }
 
-  /** Finishes a frame that leaves the loop it was compiled for, by a jump back to an outer one. */
+  /** The result of a compiled loop that the frame has left; the position is where it goes on. */
   public static Object leftLoop(
-      @Nullable Object[] values, String numbers, Code unusedCode, Closure self, int position) {
-    return rebuild(values, numbers, self).run(position);
+      @Nullable Object[] values, String numbers, Code unusedCode, Closure unusedSelf, int position) {
+    return new LoopExit(values, numbers, position);
   }
 
   /** Lets the interpreter deal with the pending unwinding, which may want a copy of the frame. */
@@ -106,9 +114,13 @@ public final class Frames {
   private static Interpreter rebuild(@Nullable Object[] values, String numbers, Closure self) {
     Routine routine = self.procedure.routine();
     @Nullable Object[] slots = new Object[routine.slotCount];
+    scatter(values, numbers, slots);
+    return new Interpreter(self, routine, slots);
+  }
+
+  private static void scatter(@Nullable Object[] values, String numbers, @Nullable Object[] slots) {
     for (int i = 0; i < values.length; i++) {
       slots[numbers.charAt(i)] = values[i];
     }
-    return new Interpreter(self, routine, slots);
   }
 }

@@ -31,6 +31,7 @@ final class Interpreter {
   final Routine routine;
   final @Nullable Object[] slots;
   private final int depth = CallStack.depth;
+  private int turns;
   private Object result = Values.UNWINDING;
 
   Interpreter(Closure self, Routine routine, @Nullable Object[] slots) {
@@ -91,8 +92,12 @@ final class Interpreter {
   /** Carries on from the start of a loop, in compiled code if the loop is hot. */
   int turn(int start) {
     Interrupts.poll();
-    Code compiled = routine.observed ? null : Tiers.countTurn(self.procedure, start);
-    return compiled == null ? start : finish(compiled.runAll(self, Frames.nonNull(slots)));
+    Code compiled = routine.observed ? null : Tiers.countTurn(self.procedure, start, turns++);
+    if (compiled == null) {
+      return start;
+    }
+    Object raw = compiled.runAll(self, Frames.nonNull(slots));
+    return raw instanceof Frames.LoopExit exit ? exit.restore(slots) : finish(raw);
   }
 
   private int step(Instruction step, int position) {

@@ -25,8 +25,8 @@ public final class Procedure {
   /** How often its compiled code has been thrown away. */
   int discards;
 
-  /** Compiled entries for frames that are already running, by the position of the loop's start. */
-  @Nullable Code @Nullable [] loopEntries;
+  /** Compiled loops, for frames that are already running, by the positions of their starts. */
+  @Nullable Code @Nullable [] loops;
 
   private @Nullable Routine routine;
   private @Nullable Routine observedRoutine;
@@ -62,7 +62,7 @@ public final class Procedure {
   /** Goes back to the interpreter. Frames of the compiled code that are running carry on. */
   public void discardCode() {
     code = INTERPRETED;
-    loopEntries = null;
+    loops = null;
     heat = 0;
   }
 

@@ -1,5 +1,6 @@
 package conslab.engine.run;
 
+import conslab.engine.flow.Routine;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Set;
@@ -15,10 +16,16 @@ public final class Tiers {
 
     /**
      * Compiles a procedure, or returns null if it cannot. Code for the start of a loop takes the
-     * frame's slots as its arguments.
+     * frame's slots as its arguments, and returns a {@link Frames.LoopExit} on leaving the loop.
      */
     @Nullable Code compile(Procedure procedure, int start);
   }
+
+  /**
+   * How much longer a loop waits if little time is spent in the interpreter for it. New code costs
+   * far more than our compiling, because the JVM must warm up on it again.
+   */
+  private static final int PATIENCE = 50;
 
   private static final int NEVER = Integer.MIN_VALUE;
   private static final Set<Procedure> COMPILED = Collections.newSetFromMap(new WeakHashMap<>());
@@ -58,26 +65,47 @@ public final class Tiers {
     return code != null;
   }
 
-  /** Counts a turn of a loop, and returns compiled code for the rest of the frame if it is hot. */
-  static @Nullable Code countTurn(Procedure procedure, int start) {
-    if (procedure.heat < threshold) {
-      procedure.heat++;
+  /**
+   * Counts a turn of a loop, and returns compiled code for the loop if it is hot.
+   *
+   * @param turns how many turns of any loop this frame has made
+   */
+  static @Nullable Code countTurn(Procedure procedure, int start, int turns) {
+    @Nullable Code[] loops = procedure.loops;
+    if (loops != null && loops[start] != null) {
+      return loops[start];
+    }
+    Routine routine = procedure.routine();
+    long count = ++routine.code[start].turns;
+    // Short loops heat their function, which is then compiled whole.
+    procedure.heat += loops == null ? 1 : 0;
+    if (count < threshold
+        || (count < (long) threshold * PATIENCE && (turns < threshold || hasCompiledInnerLoop(procedure, start)))) {
       return null;
     }
-    @Nullable Code[] entries = procedure.loopEntries;
-    if (entries == null) {
-      entries = new Code[procedure.routine().code.length];
-      procedure.loopEntries = entries;
+    if (loops == null) {
+      loops = new Code[routine.code.length];
+      procedure.loops = loops;
+      procedure.heat = -threshold;
     }
-    if (entries[start] == null) {
-      entries[start] = compile(procedure, start);
+    loops[start] = compile(procedure, start);
+    routine.code[start].turns = loops[start] == null ? NEVER : 0;
+    return loops[start];
+  }
+
+  private static boolean hasCompiledInnerLoop(Procedure procedure, int start) {
+    @Nullable Code[] loops = procedure.loops;
+    for (int at = procedure.routine().endOfLoop(start); loops != null && at > start; at--) {
+      if (loops[at] != null) {
+        return true;
+      }
     }
-    return entries[start];
+    return false;
   }
 
   /** Drops code that guessed wrong, and returns false if it had been replaced already. */
   static boolean discard(Procedure procedure, Code code) {
-    @Nullable Code[] entries = procedure.loopEntries;
+    @Nullable Code[] entries = procedure.loops;
     boolean current =
         procedure.code == code || (entries != null && Arrays.asList(entries).contains(code));
     if (current) {
