@@ -3,7 +3,6 @@ package conslab.commonlisp.format;
 import conslab.commonlisp.printer.NumberText;
 import conslab.commonlisp.printer.Printer;
 import conslab.commonlisp.streams.LispStream;
-import conslab.values.Heap;
 import conslab.values.numbers.Complex;
 import conslab.values.numbers.ShortestDecimal;
 import java.math.BigDecimal;
@@ -16,6 +15,12 @@ final class FloatDirectives {
 
   /** Beyond this many digits before the point, ~F with no width uses an exponent. */
   private static final int WIDEST_FIXED = 100;
+
+  /** A field too narrow even for 1.0 is exceeded; a wider one drops a zero that does not fit. */
+  private static final int NARROWEST = 3;
+
+  /** Far more than any float has; arithmetic on many more could not be interrupted. */
+  private static final int MOST_DIGITS = 100_000;
 
   private final Parameters parameters;
   private final Number number;
@@ -71,11 +76,15 @@ final class FloatDirectives {
 
   /** The magnitude times a power of ten, with a number of digits after the point or with all. */
   private BigDecimal rounded(int scale, int fractionDigits) {
+    if (Math.abs(scale) > MOST_DIGITS || fractionDigits > MOST_DIGITS) {
+      throw parameters.directive.error(
+          "A float cannot be printed with more than ~D digits.", MOST_DIGITS);
+    }
     BigDecimal scaled = shortest.toBigDecimal().scaleByPowerOfTen(scale);
     if (fractionDigits == NONE) {
       return scaled;
     }
-    Heap.checkRoom(Math.abs(scale) + (double) fractionDigits, 8);
+
     if (scaled.scale() > fractionDigits) {
       scaled = new BigDecimal(Math.abs(number.doubleValue())).scaleByPowerOfTen(scale);
     }
@@ -108,6 +117,13 @@ final class FloatDirectives {
     }
     int room = width == NONE ? Integer.MAX_VALUE : width - sign.length();
     String text = digits == NONE ? fitted(scale, room, 0) : withPoint(rounded(scale, digits));
+    if (digits == NONE
+        && room >= NARROWEST
+        && text.length() > room
+        && text.endsWith(".0")
+        && !text.equals(".0")) {
+      text = text.substring(0, text.length() - 1);
+    }
     writeField(text, width, false, overflow, pad);
   }
 
@@ -163,12 +179,12 @@ final class FloatDirectives {
   }
 
   private void general(int width, int givenDigits) {
-    int magnitude = number.doubleValue() == 0 ? 0 : shortest.point();
+    int magnitude = shortest.point();
     int needed = Math.max(shortest.digits().length() - Math.min(magnitude, 0), magnitude);
     int digits = givenDigits == NONE ? needed : givenDigits;
     int fraction = digits - magnitude;
     if (fraction < 0 || fraction > digits) {
-      exponential(width, digits);
+      exponential(width, givenDigits);
       return;
     }
     int blanks = parameters.has(2) ? parameters.integer(2, 0) + 2 : 4;
