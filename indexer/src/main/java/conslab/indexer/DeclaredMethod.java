@@ -24,7 +24,9 @@ record DeclaredMethod(
           "SPECIAL_OPERATOR",
           "COMPILER_MACRO",
           "PLACE",
-          "TYPE");
+          "TYPE",
+          "DELAYING",
+          "QUOTING");
 
   static @Nullable DeclaredMethod of(ExecutableElement method) {
     for (AnnotationMirror annotation : method.getAnnotationMirrors()) {

@@ -1,5 +1,8 @@
 package conslab.builtin;
 
+import static conslab.values.Symbols.NIL;
+
+import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.Lists;
 import conslab.values.Signature;
@@ -29,7 +32,21 @@ public final class PrimitiveMacro extends Primitive {
     if (declaration().role() == Role.COMPILER_MACRO) {
       return form;
     }
-    throw Errors.badSyntax(
+    throw malformed(form, mismatch);
+  }
+
+  /** Signals the error that a call with this form would, without running the method. */
+  void checkShape(Cons form) {
+    FormPattern.Mismatch mismatch =
+        pattern.match(form, form.cdr, NIL, new Object[pattern.variableCount()], 0);
+    if (mismatch != null) {
+      throw malformed(form, mismatch);
+    }
+  }
+
+  private RuntimeException malformed(Object form, FormPattern.Mismatch mismatch) {
+    Object operands = Lists.cdr(form);
+    return Errors.badSyntax(
         form,
         "Malformed ~S: ~S ~A; it should look like ~A.",
         name(),

@@ -16,7 +16,11 @@ public enum Role {
   /** Returns the five values of a setf expansion. */
   PLACE,
   /** Returns a type specifier. */
-  TYPE;
+  TYPE,
+  /** An {@link Operator} of every dialect, which runs with its operands not yet evaluated. */
+  DELAYING,
+  /** Like {@link #DELAYING}, but its operands are never evaluated, nor even expanded. */
+  QUOTING;
 
   // The key is an identity with no state of its own.
   @SuppressWarnings("ImmutableEnumChecker")

@@ -83,6 +83,16 @@ public interface Dialect {
   /** Prints readably on one line for a message or picture; always ends, and never fails. */
   String printBriefly(Object value);
 
+  /** Prints a form as indented code, with lines of about the given width at most. */
+  default String printCode(Object form, int width) {
+    return printResult(form);
+  }
+
+  /** One step of expanding a use of a global macro, or null if the form is not one. */
+  default @Nullable Object expandOnce(Object form) {
+    return null;
+  }
+
   /** Prints for people, as PRINC or {@code display} does. */
   String display(Object value);
 

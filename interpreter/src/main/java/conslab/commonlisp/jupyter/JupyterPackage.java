@@ -8,5 +8,6 @@ public final class JupyterPackage {
   public static void install() {
     CustomDisplays.install();
     CommProtocol.install();
+    OperatorMacro.install();
   }
 }
