@@ -74,6 +74,14 @@
                     <exclude>META-INF/conslab/parts/**</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- This module has a Signaler of its own, which says why. -->
+                  <artifact>org.zeromq:jeromq</artifact>
+                  <excludes>
+                    <exclude>zmq/Signaler*.class</exclude>
+                    <exclude>zmq/package-info.class</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

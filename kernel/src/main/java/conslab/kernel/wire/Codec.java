@@ -139,14 +139,16 @@ public final class Codec {
   }
 
   private static byte[] bytes(Fields part) {
-    return Json.write(part.map()).getBytes(UTF_8);
+    return (part.map().isEmpty() ? "{}" : Json.write(part.map())).getBytes(UTF_8);
   }
 
   private static Fields parse(byte[] part, String name) throws ProtocolException {
     String text = new String(part, UTF_8);
     try {
       // Some clients send null where the protocol asks for an empty object.
-      return Json.parseObject(text.equals("null") ? "{}" : text);
+      return text.equals("{}") || text.equals("null")
+          ? new Fields(Map.of())
+          : Json.parseObject(text);
     } catch (JsonException malformed) {
       throw new ProtocolException("its " + name + " is malformed: " + malformed.getMessage());
     }

@@ -1,5 +1,6 @@
 package conslab.kernel.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -80,6 +81,14 @@ class InstallIT {
               "licenses/ASM-BSD-3-Clause.txt")) {
         assertNotNull(jar.getEntry("META-INF/" + name), name);
       }
+    }
+  }
+
+  @Test
+  void theJarHoldsOurSignalerAndNotJeroMqs() throws IOException {
+    try (JarFile jar = new JarFile(Jar.PATH.toFile())) {
+      byte[] signaler = jar.getInputStream(jar.getEntry("zmq/Signaler.class")).readAllBytes();
+      assertTrue(new String(signaler, UTF_8).contains("unread"));
     }
   }
 
