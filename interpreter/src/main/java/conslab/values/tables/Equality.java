@@ -1,7 +1,5 @@
 package conslab.values.tables;
 
-import conslab.values.numbers.Arithmetic;
-import java.util.Arrays;
 import conslab.values.CallStack;
 import conslab.values.Cons;
 import conslab.values.Identity;
@@ -14,6 +12,8 @@ import conslab.values.LispChar;
 import conslab.values.LispObject;
 import conslab.values.LispString;
 import conslab.values.Symbol;
+import conslab.values.numbers.Arithmetic;
+import java.util.Arrays;
 
 /**
  * The tests of sameness that look inside containers. A {@link LispObject} that is compared by its
@@ -104,7 +104,7 @@ public final class Equality {
     for (int i = 0; same && i < a.slots.length; i++) {
       Object x = a.slots[i];
       Object y = b.slots[i];
-      same = x == null || y == null ? x == y : equalp(x, y);
+      same = (x == null || y == null) ? x == y : equalp(x, y);
     }
     CallStack.leave(depth);
     return same;
