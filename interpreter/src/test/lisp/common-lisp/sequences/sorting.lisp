@@ -13,3 +13,5 @@
 ;=> ((1 2 3 4) "abc")
 (merge 'vector (list '(1 a)) (list '(1 b)) #'< :key #'car)  ;=> #((1 A) (1 B))
 (let ((l (list 3 2 1))) (sort l #'< :key (lambda (x) (setf (cdr l) nil) x)))  ;=> (1 2 3)
+(stable-sort (list '(1 a) '(-2 b) '(1 c) '(3 d) '(-2 e)) #'> :key #'car) ;=> ((3 D) (1 A) (1 C) (-2 B) (-2 E))
+(sort (vector 9223372036854775807 0 -9223372036854775808) #'<) ;=> #(-9223372036854775808 0 9223372036854775807)

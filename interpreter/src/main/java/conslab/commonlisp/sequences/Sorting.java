@@ -1,5 +1,6 @@
 package conslab.commonlisp.sequences;
 
+import conslab.values.IntegerSort;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
@@ -35,6 +36,18 @@ final class Sorting {
       this.descending = predicate == GREATER.libraryFunction();
     }
 
+    void sort(Object[] keys, Object[] items) {
+      int[] order = ascending || descending ? IntegerSort.order(keys, descending) : null;
+      if (order == null) {
+        MergeSort.sort(keys, items, this);
+        return;
+      }
+      Object[] unsorted = items.clone();
+      for (int i = 0; i < order.length; i++) {
+        items[i] = unsorted[order[i]];
+      }
+    }
+
     @Override
     public boolean before(Object a, Object b) {
       if (ascending) {
@@ -56,13 +69,13 @@ final class Sorting {
       return sequence;
     }
     if (sequence instanceof LispArray vector) {
-      MergeSort.sort(keysOf(elements, key), elements, new PredicateOrder(predicate));
+      new PredicateOrder(predicate).sort(keysOf(elements, key), elements);
       Vectors.copy(new SimpleVector(elements), 0, vector, 0, elements.length);
       return vector;
     }
     Cons[] cells = Cursor.cellsOf(sequence, elements.length);
     Cons[] firstRun = Arrays.copyOf(cells, firstRunLength(cells.length));
-    MergeSort.sort(keysOf(elements, key), cells, new PredicateOrder(predicate));
+    new PredicateOrder(predicate).sort(keysOf(elements, key), cells);
     moveHead(cells, firstRun);
     for (int i = 0; i < cells.length; i++) {
       cells[i].cdr = i + 1 < cells.length ? cells[i + 1] : NIL;

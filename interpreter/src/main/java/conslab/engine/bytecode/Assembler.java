@@ -158,9 +158,13 @@ final class Assembler {
   /** Throws if the object is of another class. */
   void unbox(Rep rep) {
     if (rep != Rep.OBJECT) {
-      cast(rep.box);
-      callVirtual(rep.box, rep.type.getName() + "Value", rep.type);
+      callStatic(Guesses.class, "as" + rep.box.getSimpleName(), rep.type, Object.class);
     }
+  }
+
+  /** Like a cast, for a class that {@link Guesses} knows. */
+  void guessClass(Class<?> type) {
+    callStatic(Guesses.class, "as" + type.getSimpleName(), type, Object.class);
   }
 
   /** Converts a number as contagion does. */

@@ -125,7 +125,7 @@ final class CallSites {
   /** Each closure's code is a class of its own, so calling it here lets the JIT inline it. */
   private void loadCode(boolean tail) {
     Label guess = frame.beginGuess();
-    code.cast(Closure.class);
+    code.guessClass(Closure.class);
     frame.endGuess(guess);
     code.op(DUP);
     code.callStatic(Support.class, tail ? "codeForTailCall" : "code", Code.class, Closure.class);

@@ -34,7 +34,7 @@ final class Elements {
   }
 
   static void set(ByteVector vector, long index, long element) {
-    Support.require(vector.elementType().admits(element));
+    Guesses.require(vector.elementType().admits(element));
     vector.bytes[Math.toIntExact(index)] = (byte) element;
   }
 
@@ -43,7 +43,7 @@ final class Elements {
   }
 
   static void set(IntegerVector vector, long index, long element) {
-    Support.require(vector.elementType().admits(element));
+    Guesses.require(vector.elementType().admits(element));
     vector.integers[Math.toIntExact(index)] = element;
   }
 
@@ -70,19 +70,19 @@ final class Elements {
   static void set(ComplexArray matrix, long row, long column, Object element) {
     int index = index(matrix, row, column);
     if (matrix.storage() instanceof LispString string && element instanceof LispChar character) {
-      Support.require(string.elementType().admits(character.code));
+      Guesses.require(string.elementType().admits(character.code));
       string.codes[index] = character.code;
     } else if (matrix.storage() instanceof SimpleVector vector) {
       vector.items[index] = element;
     } else {
-      Support.require(false);
+      Guesses.require(false);
     }
   }
 
   static long getLong(ComplexArray matrix, long row, long column) {
     int index = index(matrix, row, column);
     if (matrix.storage() instanceof SimpleVector vector) {
-      return (Long) vector.items[index];
+      return Guesses.asLong(vector.items[index]);
     }
     return matrix.storage() instanceof IntegerVector integers
         ? integers.integers[index]
@@ -104,7 +104,7 @@ final class Elements {
     int index = index(matrix, row, column);
     return matrix.storage() instanceof FloatVector floats
         ? getDouble(floats, index)
-        : (Double) ((SimpleVector) matrix.storage()).items[index];
+        : Guesses.asDouble(((SimpleVector) matrix.storage()).items[index]);
   }
 
   static void set(ComplexArray matrix, long row, long column, double element) {
@@ -120,7 +120,7 @@ final class Elements {
     int index = index(matrix, row, column);
     return matrix.storage() instanceof FloatVector floats
         ? getFloat(floats, index)
-        : (Float) ((SimpleVector) matrix.storage()).items[index];
+        : Guesses.asFloat(((SimpleVector) matrix.storage()).items[index]);
   }
 
   static void set(ComplexArray matrix, long row, long column, float element) {
@@ -133,13 +133,13 @@ final class Elements {
   }
 
   private static double[] floats(FloatVector vector, ElementType expected) {
-    Support.require(vector.elementType() == expected);
+    Guesses.require(vector.elementType() == expected);
     return vector.floats;
   }
 
   private static int index(ComplexArray matrix, long row, long column) {
     int columns = matrix.columns();
-    Support.require(row >>> Integer.SIZE == 0 && column >= 0 && column < columns);
+    Guesses.require(row >>> Integer.SIZE == 0 && column >= 0 && column < columns);
     // A row past the last gives an index past the end of the storage.
     return Math.toIntExact(row * columns + column);
   }

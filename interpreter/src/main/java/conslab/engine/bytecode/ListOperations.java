@@ -36,7 +36,7 @@ final class ListOperations {
     frame.load(plan.arguments()[0]);
     if (plan.kinds()[0] == Kinds.CONS && frame.instruction().misses == 0) {
       Label guess = frame.beginGuess();
-      code.cast(Cons.class);
+      code.guessClass(Cons.class);
       frame.endGuess(guess);
       code.field(GETFIELD, Cons.class, part, Object.class);
     } else if (plan.function().truth().no() == NIL) {

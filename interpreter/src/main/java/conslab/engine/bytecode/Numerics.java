@@ -36,13 +36,13 @@ final class Numerics {
       rep = wider;
       if (plan.result() == Rep.OBJECT) {
         String method = plan.inline() == Intrinsic.FLOOR ? "floorValues" : "truncateValues";
-        code.callStatic(Support.class, method, Object.class, long.class, long.class);
+        code.callStatic(Divisions.class, method, Object.class, long.class, long.class);
       } else {
         writeBinary(code, plan.inline(), rep);
       }
     }
     if (rep != Rep.LONG) {
-      code.callStatic(Support.class, "finite", rep.type, rep.type);
+      code.callStatic(Guesses.class, "finite", rep.type, rep.type);
     }
     frame.endGuess(guess);
   }
@@ -98,12 +98,12 @@ final class Numerics {
       case MULTIPLY -> call(code, Math.class, "multiplyExact");
       case MIN -> call(code, Math.class, "min");
       case MAX -> call(code, Math.class, "max");
-      case REMAINDER -> call(code, Support.class, "remainder");
-      case DIVIDE -> call(code, Support.class, "divideExactly");
-      case MODULO -> call(code, Support.class, "modulo");
-      case QUOTIENT, TRUNCATE -> call(code, Support.class, "truncate");
-      case FLOOR -> call(code, Support.class, "floor");
-      case SHIFT -> call(code, Support.class, "shift");
+      case REMAINDER -> call(code, Divisions.class, "remainder");
+      case DIVIDE -> call(code, Divisions.class, "divideExactly");
+      case MODULO -> call(code, Divisions.class, "modulo");
+      case QUOTIENT, TRUNCATE -> call(code, Divisions.class, "truncate");
+      case FLOOR -> call(code, Divisions.class, "floor");
+      case SHIFT -> call(code, Divisions.class, "shift");
       default -> throw new IllegalStateException(operation.name());
     }
   }

@@ -108,7 +108,7 @@ final class Predicates {
   private static void load(Frame frame, Plan plan, int index, Rep rep) {
     frame.load(plan.arguments()[index], plan.rep(index));
     if (plan.rep(index) == Rep.LONG && rep == Rep.DOUBLE) {
-      frame.code.callStatic(Support.class, "exactly", double.class, long.class);
+      frame.code.callStatic(Guesses.class, "exactly", double.class, long.class);
     } else {
       frame.code.widen(plan.rep(index), rep);
     }

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 final class Support {
   static final int MOST_PACKED = 4;
 
-  private static final long EXACT_IN_DOUBLE = 1L << 53;
   
 
   private static final Code DEFERRING =
@@ -41,12 +40,6 @@ final class Support {
   }
 
   private Support() {}
-
-  static void require(boolean guessedRight) {
-    if (!guessedRight) {
-      throw new IllegalStateException("A guess was wrong");
-    }
-  }
 
   static Code code(Closure closure) {
     return closure.procedure.code;
@@ -119,75 +112,5 @@ final class Support {
     if (atom != NIL) {
       builtIn.call(atom);
     }
-  }
-
-  static double finite(double value) {
-    require(Math.abs(value) <= Double.MAX_VALUE);
-    return value;
-  }
-
-  static float finite(float value) {
-    require(Math.abs(value) <= Float.MAX_VALUE);
-    return value;
-  }
-
-  /** An integer and a float must be compared without rounding. */
-  static double exactly(long value) {
-    require(-EXACT_IN_DOUBLE <= value && value <= EXACT_IN_DOUBLE);
-    return (double) value;
-  }
-
-  static long truncate(long dividend, long divisor) {
-    if (areSmall(dividend, divisor)) {
-      return (int) dividend / (int) divisor;
-    }
-    require(dividend != Long.MIN_VALUE);
-    return dividend / divisor;
-  }
-
-  static long floor(long dividend, long divisor) {
-    if (areSmall(dividend, divisor)) {
-      return (int) dividend / (int) divisor;
-    }
-    require(dividend != Long.MIN_VALUE);
-    return Math.floorDiv(dividend, divisor);
-  }
-
-  static long remainder(long dividend, long divisor) {
-    return areSmall(dividend, divisor) ? (int) dividend % (int) divisor : dividend % divisor;
-  }
-
-  static long modulo(long dividend, long divisor) {
-    return areSmall(dividend, divisor) ? (int) dividend % (int) divisor : Math.floorMod(dividend, divisor);
-  }
-
-  /** The quotient, where that is an integer. */
-  static long divideExactly(long dividend, long divisor) {
-    long quotient = truncate(dividend, divisor);
-    require(quotient * divisor == dividend);
-    return quotient;
-  }
-
-  static Object floorValues(long dividend, long divisor) {
-    long quotient = floor(dividend, divisor);
-    return Values.of(quotient, dividend - quotient * divisor);
-  }
-
-  static Object truncateValues(long dividend, long divisor) {
-    long quotient = truncate(dividend, divisor);
-    return Values.of(quotient, dividend - quotient * divisor);
-  }
-
-  // Many processors divide ints several times faster than longs.
-  private static boolean areSmall(long dividend, long divisor) {
-    return (dividend | divisor) >>> (Integer.SIZE - 1) == 0;
-  }
-
-  static long shift(long value, long count) {
-    if (count <= 0) {
-      return value >> (count < 1 - Long.SIZE ? Long.SIZE - 1 : -count);
-    }
-    require(count < Long.SIZE && (value << count) >> count == value);
-    return value << count;
   }
 }

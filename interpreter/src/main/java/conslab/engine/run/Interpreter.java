@@ -27,11 +27,23 @@ import org.jspecify.annotations.Nullable;
 final class Interpreter {
   private static final int FINISHED = -1;
 
+  /** A loop that this frame is in. */
+  private static final class Loop {
+    final int start;
+    final @Nullable Loop outer;
+    int turns;
+
+    Loop(int start, @Nullable Loop outer) {
+      this.start = start;
+      this.outer = outer;
+    }
+  }
+
   final Closure self;
   final Routine routine;
   final @Nullable Object[] slots;
   private final int depth = CallStack.depth;
-  private int turns;
+  private @Nullable Loop loop;
   private Object result = Values.UNWINDING;
 
   Interpreter(Closure self, Routine routine, @Nullable Object[] slots) {
@@ -90,14 +102,24 @@ final class Interpreter {
   }
 
   /** Carries on from the start of a loop, in compiled code if the loop is hot. */
-  int turn(int start) {
+  private int turn(int start, int end) {
     Interrupts.poll();
-    Code compiled = routine.observed ? null : Tiers.countTurn(self.procedure, start, turns++);
+    Code compiled = routine.observed ? null : Tiers.countTurn(self.procedure, start, end, countTurn(start));
     if (compiled == null) {
       return start;
     }
     Object raw = compiled.runAll(self, Frames.nonNull(slots));
     return raw instanceof Frames.LoopExit exit ? exit.restore(slots) : finish(raw);
+  }
+
+  private int countTurn(int start) {
+    while (loop != null && loop.start > start) {
+      loop = loop.outer;
+    }
+    if (loop == null || loop.start < start) {
+      loop = new Loop(start, loop);
+    }
+    return loop.turns++;
   }
 
   private int step(Instruction step, int position) {
@@ -106,7 +128,7 @@ final class Interpreter {
         return stepCall(step, position);
       }
       case JUMP -> {
-        return step.jump > position ? step.jump : turn(step.jump);
+        return step.jump > position ? step.jump : turn(step.jump, position);
       }
       case JUMP_IF_SAME -> {
         return read(step.operands[0]) == read(step.operands[1]) ? step.jump : position + 1;

@@ -22,10 +22,16 @@ public final class Tiers {
   }
 
   /**
-   * How much longer a loop waits if little time is spent in the interpreter for it. New code costs
-   * far more than our compiling, because the JVM must warm up on it again.
+   * New code costs far more than our compiling, because the JVM must warm up on it again. So what
+   * already spends its time in compiled loops waits this many times longer: a function counts calls,
+   * and a loop the instructions that the interpreter has run for it.
    */
-  private static final int PATIENCE = 50;
+  private static final int PATIENCE_FOR_CALLS = 25;
+
+  private static final int PATIENCE_FOR_LOOPS = 10_000;
+
+  /** Entering and leaving a compiled loop takes about as long as this many instructions. */
+  private static final int HANDOVER_COST = 20;
 
   private static final int NEVER = Integer.MIN_VALUE;
   private static final Set<Procedure> COMPILED = Collections.newSetFromMap(new WeakHashMap<>());
@@ -68,9 +74,10 @@ public final class Tiers {
   /**
    * Counts a turn of a loop, and returns compiled code for the loop if it is hot.
    *
-   * @param turns how many turns of any loop this frame has made
+   * @param end the position of the jump back
+   * @param turns how many turns the loop has made since it was last entered
    */
-  static @Nullable Code countTurn(Procedure procedure, int start, int turns) {
+  static @Nullable Code countTurn(Procedure procedure, int start, int end, int turns) {
     @Nullable Code[] loops = procedure.loops;
     if (loops != null && loops[start] != null) {
       return loops[start];
@@ -79,23 +86,24 @@ public final class Tiers {
     long count = ++routine.code[start].turns;
     // Short loops heat their function, which is then compiled whole.
     procedure.heat += loops == null ? 1 : 0;
-    if (count < threshold
-        || (count < (long) threshold * PATIENCE && (turns < threshold || hasCompiledInnerLoop(procedure, start)))) {
+    // A short inner loop is left to be compiled with the loop or function around it.
+    boolean longRunning = count >= threshold && turns >= threshold / 4;
+    if (!(longRunning && !hasCompiledInnerLoop(loops, start, end))
+        && count * (end - start + HANDOVER_COST) < (long) threshold * PATIENCE_FOR_LOOPS) {
       return null;
     }
     if (loops == null) {
       loops = new Code[routine.code.length];
       procedure.loops = loops;
-      procedure.heat = -threshold;
+      procedure.heat = -threshold * PATIENCE_FOR_CALLS;
     }
     loops[start] = compile(procedure, start);
     routine.code[start].turns = loops[start] == null ? NEVER : 0;
     return loops[start];
   }
 
-  private static boolean hasCompiledInnerLoop(Procedure procedure, int start) {
-    @Nullable Code[] loops = procedure.loops;
-    for (int at = procedure.routine().endOfLoop(start); loops != null && at > start; at--) {
+  private static boolean hasCompiledInnerLoop(@Nullable Code @Nullable [] loops, int start, int end) {
+    for (int at = end; loops != null && at > start; at--) {
       if (loops[at] != null) {
         return true;
       }

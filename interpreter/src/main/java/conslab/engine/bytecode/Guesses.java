@@ -1,0 +1,78 @@
+package conslab.engine.bytecode;
+
+import conslab.engine.run.Closure;
+import conslab.values.Cons;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The checks by which compiled code finds that it guessed wrong. They do not rely on the JVM's own
+ * failed casts, each of which walks the whole stack: every frame of a deep recursion may miss.
+ */
+final class Guesses {
+  private static final long EXACT_IN_DOUBLE = 1L << 53;
+
+  private static final class Wrong extends RuntimeException {
+    Wrong() {
+      super(null, null, false, false);
+    }
+  }
+
+  private Guesses() {}
+
+  static void require(boolean guessedRight) {
+    if (!guessedRight) {
+      throw new Wrong();
+    }
+  }
+
+  static long asLong(@Nullable Object value) {
+    if (value instanceof Long number) {
+      return number;
+    }
+    throw new Wrong();
+  }
+
+  static double asDouble(@Nullable Object value) {
+    if (value instanceof Double number) {
+      return number;
+    }
+    throw new Wrong();
+  }
+
+  static float asFloat(@Nullable Object value) {
+    if (value instanceof Float number) {
+      return number;
+    }
+    throw new Wrong();
+  }
+
+  static Cons asCons(Object value) {
+    if (value instanceof Cons cons) {
+      return cons;
+    }
+    throw new Wrong();
+  }
+
+  static Closure asClosure(Object value) {
+    if (value instanceof Closure closure) {
+      return closure;
+    }
+    throw new Wrong();
+  }
+
+  static double finite(double value) {
+    require(Math.abs(value) <= Double.MAX_VALUE);
+    return value;
+  }
+
+  static float finite(float value) {
+    require(Math.abs(value) <= Float.MAX_VALUE);
+    return value;
+  }
+
+  /** An integer and a float must be compared without rounding. */
+  static double exactly(long value) {
+    require(-EXACT_IN_DOUBLE <= value && value <= EXACT_IN_DOUBLE);
+    return (double) value;
+  }
+}
