@@ -1,23 +1,24 @@
 package conslab.session;
 
-import conslab.values.HeapWatch;
 import conslab.host.Frontend;
 import conslab.host.Host;
 import conslab.values.CallStack;
+import conslab.values.HeapWatch;
 import conslab.values.Interrupts;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The one thread that runs Lisp. It does one job at a time, each with its caller's frontend. */
 final class LispThread {
   private static final long CLOSING_MILLIS = 500;
-  private static final AtomicBoolean OPEN = new AtomicBoolean();
+  private static @Nullable LispThread latest;
 
   private volatile Thread thread;
   private final Thread heapWatch = HeapWatch.start();
   private final Runnable boot;
+  private final CompletableFuture<Boolean> predecessorEnded;
+  private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
 
   /** Held by the caller whose turn it is. The fields below are guarded by {@code this}. */
   private final Object turn = new Object();
@@ -38,18 +39,25 @@ final class LispThread {
     }
   }
 
-  private LispThread(Runnable boot) {
+  private LispThread(Runnable boot, CompletableFuture<Boolean> predecessorEnded) {
+    this.predecessorEnded = predecessorEnded;
     this.boot = boot;
     thread = newThread(this::bootAndServe);
   }
 
-  static LispThread start(Runnable boot) {
-    if (OPEN.getAndSet(true)) {
+  static synchronized LispThread start(Runnable boot) {
+    if (latest != null && !latest.isClosed()) {
       throw new IllegalStateException("Another session is open, and a process has one Lisp image");
     }
-    LispThread lisp = new LispThread(boot);
-    lisp.thread.start();
-    return lisp;
+    latest =
+        new LispThread(
+            boot, latest == null ? CompletableFuture.completedFuture(true) : latest.ended);
+    latest.thread.start();
+    return latest;
+  }
+
+  private synchronized boolean isClosed() {
+    return closed;
   }
 
   <R> R call(Frontend frontend, Supplier<R> work) {
@@ -109,6 +117,7 @@ final class LispThread {
   }
 
   private void bootAndServe() {
+    predecessorEnded.join(); // a closed session may still be running its clean-up forms
     Throwable failedToBoot = null;
     try {
       Interrupts.clear();
@@ -130,7 +139,7 @@ final class LispThread {
       }
     }
     heapWatch.interrupt();
-    OPEN.set(false);
+    ended.complete(true);
   }
 
   private synchronized @Nullable Job<?> take() {
