@@ -71,7 +71,8 @@ public final class Declaration implements Lazy {
     Bindings bindings = LOADED.get(className);
     if (bindings == null) {
       try {
-        bindings = Class.forName(className).asSubclass(Bindings.class).getConstructor().newInstance();
+        bindings =
+            Class.forName(className).asSubclass(Bindings.class).getConstructor().newInstance();
       } catch (ReflectiveOperationException e) {
         throw new IllegalStateException("The index of built-ins is stale: " + className, e);
       }

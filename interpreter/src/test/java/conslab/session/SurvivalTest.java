@@ -130,7 +130,8 @@ final class SurvivalTest {
         "(princ (ring) (make-broadcast-stream))"
       })
   void canBeStopped(String code) {
-    assertEquals("INTERRUPT", stopped("(let ((*level* :inner)) (princ :running) " + code + ")", 1).name());
+    assertEquals(
+        "INTERRUPT", stopped("(let ((*level* :inner)) (princ :running) " + code + ")", 1).name());
   }
 
   @Test
@@ -143,7 +144,8 @@ final class SurvivalTest {
   private static Outcome.Failed stopped(String code, int times) {
     Semaphore printed = new Semaphore(0);
     CompletableFuture<Outcome> outcome =
-        CompletableFuture.supplyAsync(() -> session.evaluate("cell", code, (channel, text) -> printed.release()));
+        CompletableFuture.supplyAsync(
+            () -> session.evaluate("cell", code, (channel, text) -> printed.release()));
     for (int i = 0; i < times; i++) {
       printed.acquireUninterruptibly();
       // Long enough for the loop to have been compiled; the test holds either way.
@@ -159,7 +161,9 @@ final class SurvivalTest {
   }
 
   private static Outcome.Failed failure(String code) {
-    Outcome.Failed failed = assertInstanceOf(Outcome.Failed.class, session.evaluate("cell", code, (channel, text) -> {}));
+    Outcome.Failed failed =
+        assertInstanceOf(
+            Outcome.Failed.class, session.evaluate("cell", code, (channel, text) -> {}));
     assertTrue(String.join("\n", failed.report()).length() < SHORT, failed::toString);
     return failed;
   }

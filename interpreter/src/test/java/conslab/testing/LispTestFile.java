@@ -44,7 +44,10 @@ final class LispTestFile {
 
   static List<Path> find(Path root) throws IOException {
     try (var files = Files.walk(root)) {
-      return files.filter(file -> Files.isRegularFile(file) && dialectOf(file) != null).sorted().toList();
+      return files
+          .filter(file -> Files.isRegularFile(file) && dialectOf(file) != null)
+          .sorted()
+          .toList();
     }
   }
 

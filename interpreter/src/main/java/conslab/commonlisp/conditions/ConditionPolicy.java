@@ -2,7 +2,6 @@ package conslab.commonlisp.conditions;
 
 import conslab.builtin.Arguments;
 import conslab.commonlisp.expander.FunctionNames;
-import conslab.values.CallStack;
 import conslab.values.Errors;
 import conslab.values.LispFunction;
 import conslab.values.Problem;

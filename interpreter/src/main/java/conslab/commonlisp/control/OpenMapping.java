@@ -1,20 +1,24 @@
 package conslab.commonlisp.control;
 
-import conslab.values.Lists;
 import conslab.builtin.Macro;
 import conslab.builtin.Role;
+import conslab.values.Lists;
 import conslab.values.Symbols;
 import conslab.values.Template;
 
 /**
- * Writes out the loop of a mapping function whose function argument is in plain sight. The call then
- * has a site of its own for the JIT to inline at, and an early exit crosses no Java frame. On
+ * Writes out the loop of a mapping function whose function argument is in plain sight. The call
+ * then has a site of its own for the JIT to inline at, and an early exit crosses no Java frame. On
  * meeting anything but a list, the loop passes it to the real function, which signals the error.
  */
 final class OpenMapping {
   private OpenMapping() {}
 
-  @Macro(role = Role.COMPILER_MACRO, name = "mapc", args = "&whole form function list", doc = "Loops in line.")
+  @Macro(
+      role = Role.COMPILER_MACRO,
+      name = "mapc",
+      args = "&whole form function list",
+      doc = "Loops in line.")
   static Object mapc(Object form, Object function, Object list) {
     return open(
         form,
@@ -32,7 +36,11 @@ final class OpenMapping {
           #:list)""");
   }
 
-  @Macro(role = Role.COMPILER_MACRO, name = "mapcar", args = "&whole form function list", doc = "Loops in line.")
+  @Macro(
+      role = Role.COMPILER_MACRO,
+      name = "mapcar",
+      args = "&whole form function list",
+      doc = "Loops in line.")
   static Object mapcar(Object form, Object function, Object list) {
     return open(
         form,
@@ -52,7 +60,8 @@ final class OpenMapping {
   }
 
   private static Object open(Object form, Object function, Object list, String loop) {
-    boolean visible = Lists.startsWith(function, Symbols.FUNCTION) || Lists.startsWith(function, Symbols.LAMBDA);
+    boolean visible =
+        Lists.startsWith(function, Symbols.FUNCTION) || Lists.startsWith(function, Symbols.LAMBDA);
     return visible ? Template.of(loop, function, list) : form;
   }
 }

@@ -1,10 +1,10 @@
 package conslab.commonlisp.sequences;
 
-import conslab.values.IntegerSort;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
 import conslab.values.Cons;
+import conslab.values.IntegerSort;
 import conslab.values.Interrupts;
 import conslab.values.LispArray;
 import conslab.values.LispFunction;

@@ -27,7 +27,8 @@ final class Analysis {
     this.routine = routine;
     isLoop = start != Tiers.Compiler.ENTRY;
     first = isLoop ? start : 0;
-    liveness = new Liveness(routine, first, isLoop ? routine.endOfLoop(start) : routine.code.length - 1);
+    liveness =
+        new Liveness(routine, first, isLoop ? routine.endOfLoop(start) : routine.code.length - 1);
     planner = new Planner(routine, discards);
     plans = new Plan[routine.code.length];
     for (int at = liveness.next(0); at >= 0; at = liveness.next(at + 1)) {

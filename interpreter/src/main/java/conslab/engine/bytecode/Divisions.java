@@ -2,7 +2,9 @@ package conslab.engine.bytecode;
 
 import conslab.values.Values;
 
-/** The divisions and shifts of integers that compiled code calls; each throws rather than overflow. */
+/**
+ * The divisions and shifts of integers that compiled code calls; each throws rather than overflow.
+ */
 final class Divisions {
   private Divisions() {}
 
@@ -27,7 +29,9 @@ final class Divisions {
   }
 
   static long modulo(long dividend, long divisor) {
-    return areSmall(dividend, divisor) ? (int) dividend % (int) divisor : Math.floorMod(dividend, divisor);
+    return areSmall(dividend, divisor)
+        ? (int) dividend % (int) divisor
+        : Math.floorMod(dividend, divisor);
   }
 
   /** The quotient, where that is an integer. */

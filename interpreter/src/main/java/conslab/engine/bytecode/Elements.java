@@ -8,7 +8,6 @@ import conslab.values.IntegerVector;
 import conslab.values.LispChar;
 import conslab.values.LispString;
 import conslab.values.SimpleVector;
-import java.util.Objects;
 
 /**
  * The array accesses that compiled code calls. Each throws a Java exception, before it has changed

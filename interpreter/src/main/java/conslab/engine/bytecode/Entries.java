@@ -1,12 +1,12 @@
 package conslab.engine.bytecode;
 
+import static conslab.values.Symbols.NIL;
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
-import static conslab.values.Symbols.NIL;
 
 import conslab.engine.run.Closure;
 import conslab.values.Signature;

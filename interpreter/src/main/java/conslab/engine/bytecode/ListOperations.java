@@ -1,7 +1,7 @@
 package conslab.engine.bytecode;
 
-import static org.objectweb.asm.Opcodes.GETFIELD;
 import static conslab.values.Symbols.NIL;
+import static org.objectweb.asm.Opcodes.GETFIELD;
 
 import conslab.engine.flow.Kinds;
 import conslab.values.Cons;

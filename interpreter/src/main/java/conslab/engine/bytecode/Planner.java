@@ -151,7 +151,12 @@ final class Planner {
     };
   }
 
-  private @Nullable Rep numeric(Intrinsic intrinsic, PrimitiveFunction function, Instruction call, int[] arguments, int[] kinds) {
+  private @Nullable Rep numeric(
+      Intrinsic intrinsic,
+      PrimitiveFunction function,
+      Instruction call,
+      int[] arguments,
+      int[] kinds) {
     Rep widest = Rep.LONG;
     for (int kind : kinds) {
       widest = kind == 0 ? widest : widest.widen(Rep.of(kind));

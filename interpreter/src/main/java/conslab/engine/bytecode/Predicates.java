@@ -1,5 +1,6 @@
 package conslab.engine.bytecode;
 
+import static conslab.values.Symbols.NIL;
 import static org.objectweb.asm.Opcodes.DCMPG;
 import static org.objectweb.asm.Opcodes.DCMPL;
 import static org.objectweb.asm.Opcodes.DCONST_0;
@@ -14,7 +15,6 @@ import static org.objectweb.asm.Opcodes.LAND;
 import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LCONST_1;
-import static conslab.values.Symbols.NIL;
 
 import conslab.values.Cons;
 import conslab.values.LispChar;

@@ -1,6 +1,5 @@
 package conslab.engine.bytecode;
 
-import conslab.values.Values;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Primitive;
@@ -14,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** Small methods that compiled code calls, which keep it short; the JIT inlines them. */
 final class Support {
   static final int MOST_PACKED = 4;
-
-  
 
   private static final Code DEFERRING =
       new Code() {

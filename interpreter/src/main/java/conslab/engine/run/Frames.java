@@ -54,7 +54,11 @@ public final class Frames {
 
   /** The result of a compiled loop that the frame has left; the position is where it goes on. */
   public static Object leftLoop(
-      @Nullable Object[] values, String numbers, Code unusedCode, Closure unusedSelf, int position) {
+      @Nullable Object[] values,
+      String numbers,
+      Code unusedCode,
+      Closure unusedSelf,
+      int position) {
     return new LoopExit(values, numbers, position);
   }
 

@@ -104,7 +104,8 @@ final class Interpreter {
   /** Carries on from the start of a loop, in compiled code if the loop is hot. */
   private int turn(int start, int end) {
     Interrupts.poll();
-    Code compiled = routine.observed ? null : Tiers.countTurn(self.procedure, start, end, countTurn(start));
+    Code compiled =
+        routine.observed ? null : Tiers.countTurn(self.procedure, start, end, countTurn(start));
     if (compiled == null) {
       return start;
     }

@@ -23,8 +23,8 @@ public final class Tiers {
 
   /**
    * New code costs far more than our compiling, because the JVM must warm up on it again. So what
-   * already spends its time in compiled loops waits this many times longer: a function counts calls,
-   * and a loop the instructions that the interpreter has run for it.
+   * already spends its time in compiled loops waits this many times longer: a function counts
+   * calls, and a loop the instructions that the interpreter has run for it.
    */
   private static final int PATIENCE_FOR_CALLS = 25;
 
@@ -102,7 +102,8 @@ public final class Tiers {
     return loops[start];
   }
 
-  private static boolean hasCompiledInnerLoop(@Nullable Code @Nullable [] loops, int start, int end) {
+  private static boolean hasCompiledInnerLoop(
+      @Nullable Code @Nullable [] loops, int start, int end) {
     for (int at = end; loops != null && at > start; at--) {
       if (loops[at] != null) {
         return true;

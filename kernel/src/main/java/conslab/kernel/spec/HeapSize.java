@@ -52,6 +52,9 @@ public record HeapSize(long megabytes) {
   }
 
   List<String> options() {
-    return List.of("-Xmx" + megabytes + "m", "-Xms" + Math.min(megabytes, LARGEST_START) + "m", "-Dconslab.heap=" + megabytes + "m");
+    return List.of(
+        "-Xmx" + megabytes + "m",
+        "-Xms" + Math.min(megabytes, LARGEST_START) + "m",
+        "-Dconslab.heap=" + megabytes + "m");
   }
 }

@@ -50,6 +50,19 @@ class LifetimeProtocolTest {
   }
 
   @Test
+  void aFullHeapIsAConditionEvenWhileAGlobalHoldsTheData() throws IOException {
+    try (TestClient client = new TestClient(Map.of(HeapSize.VARIABLE, "100m"))) {
+      String handled =
+          "(handler-case (loop for i from 0 until (minusp i) collect i) (storage-condition () :full))";
+      assertEquals(":FULL", client.run(handled).result());
+      String hoarded = "(defun kept () 1) (defvar *all* nil) (loop (push (list 1) *all*))";
+      assertEquals("STORAGE-CONDITION", client.run(hoarded).reply().string("ename"));
+      assertEquals("1", client.run("(setf *all* nil) (kept)").result());
+      assertEquals("1000000", client.run("(length (make-list 1000000))").result());
+    }
+  }
+
+  @Test
   void theEnvironmentSetsTheHeapCap() throws IOException {
     try (TestClient client = new TestClient(Map.of(HeapSize.VARIABLE, "100m"))) {
       assertEquals(

@@ -1,0 +1,13 @@
+;; Declared code on specialised arrays.
+(defun multiply (a b n)
+  (declare (type (simple-array double-float (* *)) a b) (fixnum n) (optimize speed))
+  (let ((c (make-array (list n n) :element-type 'double-float)))
+    (dotimes (i n c)
+      (dotimes (j n)
+        (let ((sum 0d0))
+          (declare (double-float sum))
+          (dotimes (k n) (incf sum (* (aref a i k) (aref b k j))))
+          (setf (aref c i j) sum))))))
+(defun bench ()
+  (let ((m (make-array '(300 300) :element-type 'double-float :initial-element 0.5d0)))
+    (round (aref (multiply (multiply m m 300) m 300) 7 7))))

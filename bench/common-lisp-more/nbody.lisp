@@ -1,0 +1,18 @@
+;; Structures of double floats.
+(defstruct body x y z vx vy vz mass)
+(defun advance (bodies dt)
+  (loop for (a . others) on bodies do
+    (dolist (b others)
+      (let* ((dx (- (body-x a) (body-x b))) (dy (- (body-y a) (body-y b))) (dz (- (body-z a) (body-z b)))
+             (square (+ (* dx dx) (* dy dy) (* dz dz)))
+             (pull (/ dt (* square (sqrt square)))))
+        (decf (body-vx a) (* dx (body-mass b) pull)) (incf (body-vx b) (* dx (body-mass a) pull))
+        (decf (body-vy a) (* dy (body-mass b) pull)) (incf (body-vy b) (* dy (body-mass a) pull))
+        (decf (body-vz a) (* dz (body-mass b) pull)) (incf (body-vz b) (* dz (body-mass a) pull)))))
+  (dolist (b bodies)
+    (incf (body-x b) (* dt (body-vx b))) (incf (body-y b) (* dt (body-vy b))) (incf (body-z b) (* dt (body-vz b)))))
+(defun bench ()
+  (let ((bodies (loop for i from 1 to 5 for r = (float i 1d0)
+                      collect (make-body :x (* r r) :y (- r) :z (/ r) :vx 0d0 :vy (/ r 9) :vz 0d0 :mass (/ r 50)))))
+    (dotimes (i 50000) (advance bodies 1d-3))
+    (round (* 1000 (body-x (first bodies))))))

@@ -1,0 +1,10 @@
+;; The list library, with early exits.
+(defun permutations (items)
+  (if (null items) (list nil)
+      (mapcan (lambda (x) (mapcar (lambda (p) (cons x p)) (permutations (remove x items)))) items)))
+(defun first-rise (list) (block nil (reduce (lambda (a b) (when (< a b) (return b)) b) list) 0))
+(defun bench ()
+  (loop for p in (permutations '(1 2 3 4 5 6 7 8 9))
+        count (some (lambda (x y) (= x y)) p '(1 2 3 4 5 6 7 8 9))
+        count (every #'plusp (append (reverse p) p))
+        sum (+ (position 5 p) (first-rise p) (length (member 3 p)))))
