@@ -51,6 +51,7 @@ final class CallSites {
     }
     switch (intrinsic.family) {
       case DATA -> ListOperations.write(frame, plan);
+      case CONVERSION -> Conversions.write(frame, plan);
       case ARRAY -> ArrayAccesses.write(frame, plan);
       default -> Numerics.write(frame, plan);
     }

@@ -70,6 +70,11 @@ final class Guesses {
     return value;
   }
 
+  static long truncated(double value) {
+    require(Math.abs(value) < 0x1p63);
+    return (long) value;
+  }
+
   /** An integer and a float must be compared without rounding. */
   static double exactly(long value) {
     require(-EXACT_IN_DOUBLE <= value && value <= EXACT_IN_DOUBLE);

@@ -33,6 +33,18 @@ enum Intrinsic {
   XOR(Family.INTEGER, 2, 8, "logxor bitwise-xor"),
   SHIFT(Family.INTEGER, 2, 2, "ash arithmetic-shift"),
   COUNT(Family.INTEGER, 1, 1, "%count"),
+  COMPLEMENT(Family.INTEGER, 1, 1, "lognot bitwise-not"),
+  BIT_COUNT(Family.INTEGER, 1, 1, "logcount"),
+  BIT_LENGTH(Family.INTEGER, 1, 1, "integer-length"),
+  TO_FLOAT(Family.CONVERSION, 1, 2, "float inexact exact->inexact"),
+  ROUND_DOWN(Family.CONVERSION, 1, 1, "floor"),
+  ROUND_UP(Family.CONVERSION, 1, 1, "ceiling"),
+  ROUND_INWARDS(Family.CONVERSION, 1, 1, "truncate"),
+  ROUND(Family.CONVERSION, 1, 1, "round"),
+  SIN(Family.CONVERSION, 1, 1, "sin"),
+  COS(Family.CONVERSION, 1, 1, "cos"),
+  EXP(Family.CONVERSION, 1, 1, "exp"),
+  LOG(Family.CONVERSION, 1, 1, "log"),
   EQUAL(Family.COMPARISON, 2, 4, "="),
   DIFFERENT(Family.COMPARISON, 2, 2, "/="),
   LESS(Family.COMPARISON, 2, 4, "<"),
@@ -65,18 +77,22 @@ enum Intrinsic {
   enum Family {
     ARITHMETIC,
     INTEGER,
+    CONVERSION,
     COMPARISON,
     TEST,
     DATA,
     ARRAY
   }
 
-  private static final Map<String, Intrinsic> BY_NAME = new HashMap<>();
+  /** Keyed by a name followed by a number of arguments. */
+  private static final Map<String, Intrinsic> BY_USE = new HashMap<>();
 
   static {
     for (Intrinsic intrinsic : values()) {
       for (String name : intrinsic.names.split(" ", -1)) {
-        BY_NAME.put(name.replace('_', ' '), intrinsic);
+        for (int count = intrinsic.least; count <= intrinsic.most; count++) {
+          BY_USE.put(name.replace('_', ' ') + " " + count, intrinsic);
+        }
       }
     }
   }
@@ -95,17 +111,10 @@ enum Intrinsic {
 
   static @Nullable Intrinsic of(PrimitiveFunction function, int argumentCount) {
     String name = function.declaration().name();
-    Intrinsic intrinsic = BY_NAME.get(name);
     // In Racket these two insist on a proper list.
     boolean stricter =
         function.truth().no() != NIL && (name.equals("first") || name.equals("rest"));
-    return intrinsic == null
-            || stricter
-            || argumentCount < intrinsic.least
-            || argumentCount > intrinsic.most
-            || !function.signature().accepts(argumentCount)
-        ? null
-        : intrinsic;
+    return stricter ? null : BY_USE.get(name + " " + argumentCount);
   }
 
   boolean isPredicate() {

@@ -36,7 +36,7 @@ final class Numerics {
       rep = wider;
       if (plan.result() == Rep.OBJECT) {
         String method = plan.inline() == Intrinsic.FLOOR ? "floorValues" : "truncateValues";
-        code.callStatic(Divisions.class, method, Object.class, long.class, long.class);
+        code.callStatic(IntegerOperations.class, method, Object.class, long.class, long.class);
       } else {
         writeBinary(code, plan.inline(), rep);
       }
@@ -68,6 +68,14 @@ final class Numerics {
         code.callStatic(Math.class, "sqrt", double.class, double.class);
         code.op(rep == Rep.FLOAT ? D2F : NOP);
       }
+      case COMPLEMENT -> {
+        code.push(-1, rep);
+        code.op(LXOR);
+      }
+      case BIT_COUNT ->
+          code.callStatic(IntegerOperations.class, "bitCount", long.class, long.class);
+      case BIT_LENGTH ->
+          code.callStatic(IntegerOperations.class, "bitLength", long.class, long.class);
       case COUNT -> {}
       default -> throw new IllegalStateException(operation.name());
     }
@@ -98,12 +106,12 @@ final class Numerics {
       case MULTIPLY -> call(code, Math.class, "multiplyExact");
       case MIN -> call(code, Math.class, "min");
       case MAX -> call(code, Math.class, "max");
-      case REMAINDER -> call(code, Divisions.class, "remainder");
-      case DIVIDE -> call(code, Divisions.class, "divideExactly");
-      case MODULO -> call(code, Divisions.class, "modulo");
-      case QUOTIENT, TRUNCATE -> call(code, Divisions.class, "truncate");
-      case FLOOR -> call(code, Divisions.class, "floor");
-      case SHIFT -> call(code, Divisions.class, "shift");
+      case REMAINDER -> call(code, IntegerOperations.class, "remainder");
+      case DIVIDE -> call(code, IntegerOperations.class, "divideExactly");
+      case MODULO -> call(code, IntegerOperations.class, "modulo");
+      case QUOTIENT, TRUNCATE -> call(code, IntegerOperations.class, "truncate");
+      case FLOOR -> call(code, IntegerOperations.class, "floor");
+      case SHIFT -> call(code, IntegerOperations.class, "shift");
       default -> throw new IllegalStateException(operation.name());
     }
   }

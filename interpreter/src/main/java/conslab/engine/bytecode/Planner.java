@@ -146,6 +146,8 @@ final class Planner {
       case TEST ->
           intrinsic != Intrinsic.SAME || isSimpleIdentity(arguments, kinds) ? Rep.OBJECT : null;
       case DATA -> Rep.OBJECT;
+      case CONVERSION ->
+          mayGuess(call) ? Conversions.resultOf(intrinsic, function, call, kinds) : null;
       case ARRAY ->
           mayGuess(call) ? ArrayAccesses.resultOf(intrinsic, function, call, kinds) : null;
     };

@@ -2,11 +2,9 @@ package conslab.engine.bytecode;
 
 import conslab.values.Values;
 
-/**
- * The divisions and shifts of integers that compiled code calls; each throws rather than overflow.
- */
-final class Divisions {
-  private Divisions() {}
+/** The operations on integers that compiled code calls; each throws rather than overflow. */
+final class IntegerOperations {
+  private IntegerOperations() {}
 
   static long truncate(long dividend, long divisor) {
     if (areSmall(dividend, divisor)) {
@@ -54,6 +52,14 @@ final class Divisions {
   // Many processors divide ints several times faster than longs.
   private static boolean areSmall(long dividend, long divisor) {
     return (dividend | divisor) >>> (Integer.SIZE - 1) == 0;
+  }
+
+  static long bitCount(long value) {
+    return Long.bitCount(value < 0 ? ~value : value);
+  }
+
+  static long bitLength(long value) {
+    return Long.SIZE - Long.numberOfLeadingZeros(value < 0 ? ~value : value);
   }
 
   static long shift(long value, long count) {
