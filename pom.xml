@@ -21,6 +21,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- The last google-java-format that runs on JDK 17. -->
+    <formatter.version>1.28.0</formatter.version>
 
     <!--
       Error Prone checks that contradict a Lisp implementation:
@@ -120,6 +122,17 @@
     </profile>
 
     <profile>
+      <!-- Spotless refuses an older formatter on these JDKs. -->
+      <id>recent-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+
+    <profile>
       <id>checks</id>
       <activation>
         <property>
@@ -154,7 +167,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                   <reorderImports>true</reorderImports>
                 </googleJavaFormat>
               </java>
