@@ -59,7 +59,7 @@ final class IntegerOperations {
   }
 
   static long bitLength(long value) {
-    return Long.SIZE - Long.numberOfLeadingZeros(value < 0 ? ~value : value);
+    return (long) Long.SIZE - Long.numberOfLeadingZeros(value < 0 ? ~value : value);
   }
 
   static long shift(long value, long count) {
