@@ -1,4 +1,6 @@
-/** Arrays (CLHS 15). It uses the values, the sequences, and the types for upgrading element types. */
+/**
+ * Arrays (CLHS 15). It uses the values, the sequences, and the types for upgrading element types.
+ */
 @NullMarked
 package conslab.commonlisp.arrays;
 

@@ -1,12 +1,13 @@
 package conslab.commonlisp.iteration;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
-import java.util.HashMap;
-import java.util.Map;
+import static conslab.values.Symbols.T;
+
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The values that a loop gathers (CLHS 6.1.3), and who decides what it returns. */
 final class Accumulations {
@@ -61,7 +62,10 @@ final class Accumulations {
     Accumulator best = accumulator(Kind.EXTREME, word, into(), tokens.optionalType());
     return Template.of(
         "(let ((#:value ,0)) (if (if ,1 t (,2 #:value ,3)) (setq ,3 #:value ,1 nil)))",
-        form, best.state, Symbols.cl(better), best.value);
+        form,
+        best.state,
+        Symbols.cl(better),
+        best.value);
   }
 
   /** Notes that ALWAYS, NEVER or THEREIS decides the loop's result. */

@@ -1,14 +1,15 @@
 package conslab.commonlisp.iteration;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
+
 import conslab.values.CallStack;
 import conslab.values.Cons;
-import java.util.List;
 import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Symbol;
 import conslab.values.Template;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a LOOP form into simpler forms, clause by clause. */
 public final class LoopParser {

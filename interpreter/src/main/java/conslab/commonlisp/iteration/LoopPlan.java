@@ -1,11 +1,12 @@
 package conslab.commonlisp.iteration;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
-import java.util.List;
+
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The pieces of a loop's expansion, gathered while its clauses are read. */
 final class LoopPlan {

@@ -1,16 +1,17 @@
 package conslab.commonlisp.iteration;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
-import java.util.Collections;
+import static conslab.values.Symbols.T;
+
 import conslab.values.Cons;
 import conslab.values.Errors;
-import java.util.List;
 import conslab.values.Lists;
-import java.util.Locale;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
 
 /** The parts of a LOOP form, read from left to right. Errors quote the clause being read. */
 final class LoopTokens {

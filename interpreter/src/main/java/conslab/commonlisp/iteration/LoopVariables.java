@@ -1,19 +1,20 @@
 package conslab.commonlisp.iteration;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
+import static conslab.values.Symbols.T;
+
 import conslab.values.CallStack;
-import java.util.Collections;
 import conslab.values.Cons;
-import java.util.HashSet;
-import java.util.List;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
-import java.util.Set;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /** The variables of a loop, in the order in which they are bound, and their destructuring. */
 final class LoopVariables {

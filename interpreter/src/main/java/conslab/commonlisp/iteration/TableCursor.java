@@ -1,9 +1,9 @@
 package conslab.commonlisp.iteration;
 
 import conslab.builtin.Builtin;
-import conslab.values.tables.HashTable;
 import conslab.values.LispObject;
 import conslab.values.LispType;
+import conslab.values.tables.HashTable;
 
 /** A loop's place in a hash table. */
 @LispType("%table-cursor")

@@ -1,18 +1,19 @@
 package conslab.commonlisp.sequences;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Arguments;
-import java.util.Arrays;
 import conslab.values.Cons;
 import conslab.values.Errors;
-import conslab.values.numbers.Integers;
 import conslab.values.Interrupts;
 import conslab.values.LispArray;
 import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
-import conslab.values.numbers.Reals;
 import conslab.values.SimpleVector;
 import conslab.values.Template;
+import conslab.values.numbers.Integers;
+import conslab.values.numbers.Reals;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Checking, measuring and converting sequences, for the rest of the library. */
 public final class Sequences {

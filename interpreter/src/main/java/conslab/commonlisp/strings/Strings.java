@@ -24,7 +24,10 @@ public final class Strings {
         : LispString.codesOf(string(designator));
   }
 
-  @Builtin(name = "string", args = "x", doc = "The string that a string, symbol or character X stands for.")
+  @Builtin(
+      name = "string",
+      args = "x",
+      doc = "The string that a string, symbol or character X stands for.")
   public static LispArray string(Object x) {
     if (LispString.isString(x)) {
       return (LispArray) x;

@@ -1,12 +1,10 @@
 package conslab.commonlisp.structures;
 
-import java.util.HashMap;
 import static conslab.values.Symbols.NIL;
 import static conslab.values.Symbols.T;
 
 import conslab.builtin.Macro;
 import conslab.commonlisp.packages.Packages;
-import conslab.commonlisp.types.Types;
 import conslab.values.Cons;
 import conslab.values.ElementType;
 import conslab.values.ListBuilder;
@@ -14,7 +12,7 @@ import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +69,8 @@ final class Defstruct {
     for (StructureSlot slot : structure.slots) {
       Object value = variables.getOrDefault(slot.name(), slot.initformOrNil());
       // A slot that nothing initializes may hold NIL whatever its type.
-      boolean unset = value == NIL && (slot.initform() == null || variables.containsKey(slot.name()));
+      boolean unset =
+          value == NIL && (slot.initform() == null || variables.containsKey(slot.name()));
       values.add(unset ? blank() : checked(slot, value));
     }
     Object made;

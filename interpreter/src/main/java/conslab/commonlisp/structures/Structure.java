@@ -1,11 +1,11 @@
 package conslab.commonlisp.structures;
 
-import conslab.values.Cons;
-import conslab.values.ElementType;
-import conslab.commonlisp.types.Types;
 import static conslab.values.Symbols.NIL;
 
 import conslab.commonlisp.objects.LispClass;
+import conslab.commonlisp.types.Types;
+import conslab.values.Cons;
+import conslab.values.ElementType;
 import conslab.values.Key;
 import conslab.values.Layout;
 import conslab.values.Symbol;

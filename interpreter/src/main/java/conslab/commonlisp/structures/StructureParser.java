@@ -1,6 +1,5 @@
 package conslab.commonlisp.structures;
 
-import conslab.values.ElementType;
 import static conslab.values.Symbols.NIL;
 import static conslab.values.Symbols.T;
 
@@ -8,6 +7,7 @@ import conslab.builtin.Arguments;
 import conslab.commonlisp.objects.Initargs;
 import conslab.commonlisp.strings.Strings;
 import conslab.values.Cons;
+import conslab.values.ElementType;
 import conslab.values.Errors;
 import conslab.values.Heap;
 import conslab.values.LispPackage;
@@ -109,7 +109,9 @@ final class StructureParser {
     if (!structure.isClass() && options.containsKey("NAMED")) {
       if (structure.elementType() != ElementType.ANY) {
         throw Errors.simple(
-            "The structure ~S is :NAMED, but a ~S cannot hold a name.", structure.name, representation);
+            "The structure ~S is :NAMED, but a ~S cannot hold a name.",
+            structure.name,
+            representation);
       }
       structure.nameIndex = structure.slots.size();
       structure.slots.add(StructureSlot.filler(Template.of("',0", structure.name)));

@@ -1,15 +1,15 @@
 package conslab.commonlisp.symbols;
 
-import conslab.values.numbers.Arithmetic;
 import conslab.builtin.Builtin;
-import conslab.values.Errors;
 import conslab.builtin.Global;
-import conslab.values.numbers.Integers;
+import conslab.values.Errors;
 import conslab.values.LispString;
-import org.jspecify.annotations.Nullable;
-import conslab.values.numbers.Reals;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import conslab.values.numbers.Arithmetic;
+import conslab.values.numbers.Integers;
+import conslab.values.numbers.Reals;
+import org.jspecify.annotations.Nullable;
 
 /** Symbols that no other code can name. */
 public final class Gensyms {
@@ -29,7 +29,10 @@ public final class Gensyms {
     return 100L;
   }
 
-  @Builtin(name = "gensym", args = "&optional x", doc = "A new uninterned symbol; X is a prefix or a number for its name.")
+  @Builtin(
+      name = "gensym",
+      args = "&optional x",
+      doc = "A new uninterned symbol; X is a prefix or a number for its name.")
   static Symbol gensym(@Nullable Object x) {
     if (x == null || LispString.isString(x)) {
       return next(x == null ? "G" : LispString.textOf(x));

@@ -1,4 +1,6 @@
-/** Symbols (CLHS 10): their names, values and properties. It uses the values, conses and packages. */
+/**
+ * Symbols (CLHS 10): their names, values and properties. It uses the values, conses and packages.
+ */
 @NullMarked
 package conslab.commonlisp.symbols;
 

@@ -4,7 +4,6 @@ import conslab.values.Site;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the instructions of one routine and resolves its jumps. */
@@ -23,7 +22,8 @@ final class Emitter {
 
   private final List<Instruction> code = new ArrayList<>();
   private final List<@Nullable Object> constants = new ArrayList<>();
-  private final IdentityHashMap<@Nullable Object, Integer> constantOperands = new IdentityHashMap<>();
+  private final IdentityHashMap<@Nullable Object, Integer> constantOperands =
+      new IdentityHashMap<>();
   private final List<Reference> references = new ArrayList<>();
   private @Nullable Mark handler;
   private int slotCount;

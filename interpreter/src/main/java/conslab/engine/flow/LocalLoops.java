@@ -7,7 +7,6 @@ import conslab.ir.Variable;
 import conslab.values.Signature;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Finds the local functions whose every use is a tail call, such as a named {@code let}. */
 final class LocalLoops {

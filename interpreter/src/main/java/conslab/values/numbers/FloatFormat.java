@@ -1,10 +1,10 @@
 package conslab.values.numbers;
 
-import java.math.BigInteger;
 import conslab.values.Errors;
 import conslab.values.Lists;
 import conslab.values.Problem;
 import conslab.values.Symbols;
+import java.math.BigInteger;
 
 /** The two formats of float. A Java double holds a value of either exactly. */
 public enum FloatFormat {

@@ -1,7 +1,7 @@
 package conslab.values.numbers;
 
-import java.math.BigInteger;
 import conslab.values.Errors;
+import java.math.BigInteger;
 
 /** Operations that only integers have: divisors, roots, and bits in two's complement. */
 public final class Integers {

@@ -1,7 +1,7 @@
 package conslab.values.numbers;
 
-import java.math.BigInteger;
 import conslab.values.LispType;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** A rational number that is no integer, in lowest terms. {@link Arithmetic#ratio} makes them. */

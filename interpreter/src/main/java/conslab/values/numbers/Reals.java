@@ -1,8 +1,8 @@
 package conslab.values.numbers;
 
-import java.math.BigInteger;
 import conslab.values.Errors;
 import conslab.values.Problem;
+import java.math.BigInteger;
 
 /** Signs, order and exact values of real numbers. */
 public final class Reals {

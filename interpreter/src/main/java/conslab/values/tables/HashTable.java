@@ -4,9 +4,9 @@ import conslab.values.Heap;
 import conslab.values.Identity;
 import conslab.values.LispObject;
 import conslab.values.LispType;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import conslab.values.Sketch;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table that remembers the order of insertion. Entries lie in that order in dense arrays, and an

@@ -1,10 +1,8 @@
 package conslab.values.tables;
 
 import static conslab.values.Symbols.NIL;
-import java.util.Arrays;
-import conslab.values.numbers.Complex;
+
 import conslab.values.Cons;
-import conslab.values.numbers.Floats;
 import conslab.values.Instance;
 import conslab.values.Layout;
 import conslab.values.LetterCase;
@@ -13,6 +11,9 @@ import conslab.values.LispChar;
 import conslab.values.LispObject;
 import conslab.values.LispString;
 import conslab.values.Symbol;
+import conslab.values.numbers.Complex;
+import conslab.values.numbers.Floats;
+import java.util.Arrays;
 
 /**
  * Hash codes that agree with the standard tests. Only so much of a container is looked at, less at

@@ -2,9 +2,9 @@ package conslab.values.tables;
 
 import conslab.values.Identity;
 import conslab.values.LispFunction;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import org.jspecify.annotations.Nullable;
 
 /** Common Lisp's four tests of sameness. */
 public abstract class StandardTest implements KeyTest {
