@@ -1,5 +1,7 @@
 package conslab.commonlisp;
 
+import conslab.commonlisp.jupyter.MacroStepper;
+import org.jspecify.annotations.Nullable;
 import conslab.builtin.Library;
 import conslab.commonlisp.conditions.ConditionPolicy;
 import conslab.commonlisp.conditions.TopLevel;
@@ -80,6 +82,16 @@ public final class CommonLisp implements Dialect {
   @Override
   public String printBriefly(Object value) {
     return Printer.printBriefly(value);
+  }
+
+  @Override
+  public String printCode(Object form, int width) {
+    return Printer.printCode(form, width);
+  }
+
+  @Override
+  public @Nullable Expansion expandFirst(Object form, MacroFilter wanted) {
+    return MacroStepper.first(form, wanted);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package conslab.dialect;
 
+import conslab.values.Cons;
 import conslab.source.Source;
 import conslab.source.Span;
 import conslab.values.Truth;
@@ -42,6 +43,14 @@ public interface Dialect {
    * @param usage a call with its lambda list, or a variable with its value
    */
   record Entry(Kind kind, String usage, String documentation) {}
+
+  /** A use of a macro, and what one step of expansion makes of it. */
+  record Expansion(Cons use, Object result) {}
+
+  /** Chooses among the uses of macros; a standard macro is one that came with the dialect. */
+  interface MacroFilter {
+    boolean test(Cons use, boolean standard);
+  }
 
   /** "common-lisp", "scheme", "racket" or "elisp". */
   String name();
@@ -88,8 +97,8 @@ public interface Dialect {
     return printResult(form);
   }
 
-  /** One step of expanding a use of a global macro, or null if the form is not one. */
-  default @Nullable Object expandOnce(Object form) {
+  /** Expands once the outermost, leftmost wanted use of a macro in a form; null if it has none. */
+  default @Nullable Expansion expandFirst(Object form, MacroFilter wanted) {
     return null;
   }
 

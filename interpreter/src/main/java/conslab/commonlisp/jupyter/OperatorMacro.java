@@ -63,10 +63,8 @@ final class OperatorMacro extends LispFunction {
   }
 
   @Builtin(
-      name = "%operate",
-      args = "name form &rest thunks",
-      doc = "Runs the operator NAME on FORM, whose operands the THUNKS evaluate.")
-  static Object operate(Symbol name, Cons form, Object[] thunks) {
+      name = "%operator", args = "name", doc = "The function that runs the operator NAME.")
+  static Object operator(Symbol name) {
     Operator operator = name.get(OPERATOR);
     if (operator == null) {
       Primitive declared =
@@ -76,7 +74,7 @@ final class OperatorMacro extends LispFunction {
       operator = new Operator(declared.declaration(), name, Truth.LISP);
       name.put(OPERATOR, operator);
     }
-    return operator.callForValues(Lists.toArray(new Cons(form, Lists.of(thunks))));
+    return operator;
   }
 
   @Override
@@ -86,11 +84,12 @@ final class OperatorMacro extends LispFunction {
     }
     ListBuilder thunks = new ListBuilder();
     for (Cons holder : operator.delayed(form)) {
-      Cons body = new Cons(holder.car, NIL);
+      boolean counted = holder == form.cdr && name() == Symbols.named("j:progress");
+      Cons body = new Cons(counted ? CountedLoops.rewrite(holder.car) : holder.car, NIL);
       body.origin = holder.origin; // an atom's position is kept by the cons that holds it
       thunks.add(Template.of("#'(lambda () ,@0)", body));
     }
-    return Template.of("(%operate ',0 ',1 ,@2)", name(), form, thunks.build());
+    return Template.of("(funcall (%operator ',0) ',1 ,@2)", name(), form, thunks.build());
   }
 
   @Override

@@ -66,6 +66,20 @@ public final class Printer {
     return BoundedPrinting.brief(value);
   }
 
+  /** Prints a form in lower case, indented as code within a right margin. */
+  public static String printCode(Object form, int width) {
+    try (var unusedPretty = PrintSettings.PRETTY.bind(T);
+        var unusedMargin = PrintSettings.RIGHT_MARGIN.bind((long) width);
+        var unusedMiser = PrintSettings.MISER_WIDTH.bind(NIL);
+        var unusedCircle = PrintSettings.CIRCLE.bind(NIL);
+        var unusedLength = PrintSettings.LENGTH.bind(NIL);
+        var unusedLevel = PrintSettings.LEVEL.bind(NIL);
+        var unusedLines = PrintSettings.LINES.bind(NIL);
+        var unusedCase = PrintSettings.CASE.bind(Symbols.keyword("downcase"))) {
+      return printResult(form);
+    }
+  }
+
   public static void write(Object object, LispStream out) {
     if (PrintSettings.isOn(PrintSettings.CIRCLE) && Sharing.canBeLabelled(object)) {
       Sharing.write(object, out);

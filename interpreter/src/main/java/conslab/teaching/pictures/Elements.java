@@ -1,0 +1,48 @@
+package conslab.teaching.pictures;
+
+import static conslab.values.Symbols.NIL;
+import java.util.ArrayList;
+import conslab.values.Cons;
+import conslab.values.Errors;
+import conslab.values.LispArray;
+import java.util.List;
+import conslab.values.Lists;
+
+/** Reads the lists and vectors that pictures are given, whatever state they are in. */
+public final class Elements {
+  private Elements() {}
+
+  /** True for a vector that is not a string. */
+  public static boolean isVector(Object object) {
+    return object instanceof LispArray array && array.isVector() && !array.isString();
+  }
+
+  public static boolean isSequence(Object object) {
+    return Lists.isList(object) || isVector(object);
+  }
+
+  /** The first elements of a list or vector. The atom that ends a dotted list counts as one. */
+  public static List<Object> first(Object sequence, int most) {
+    List<Object> elements = new ArrayList<>();
+    if (sequence instanceof LispArray vector) {
+      for (int i = 0; i < Math.min(most, vector.length()); i++) {
+        elements.add(vector.get(i));
+      }
+      return elements;
+    }
+    for (Object rest = sequence; rest != NIL && elements.size() < most; ) {
+      elements.add(rest instanceof Cons cell ? cell.car : rest);
+      rest = rest instanceof Cons cell ? cell.cdr : NIL;
+    }
+    return elements;
+  }
+
+  /** All the elements of a proper list or a vector; anything else is an error about WHAT. */
+  public static List<Object> all(Object sequence, String what) {
+    if (!Lists.isProper(sequence) && !isVector(sequence)) {
+      throw Errors.wrongType(
+          sequence, "sequence", "~A must be a proper list or a vector, not ~S.", what, sequence);
+    }
+    return first(sequence, Integer.MAX_VALUE);
+  }
+}

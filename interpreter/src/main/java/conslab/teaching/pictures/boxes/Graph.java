@@ -1,0 +1,74 @@
+package conslab.teaching.pictures.boxes;
+
+import static conslab.values.Symbols.NIL;
+import java.util.ArrayDeque;
+import conslab.values.Cons;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+
+/** The objects that a diagram shows: those nearest to its roots, up to a limit. */
+final class Graph {
+  private static final int MOST_SHAPES = 150;
+  private static final int LONGEST_LIST = 40;
+  private static final int DEEPEST = 12;
+
+  /** An argument of {@code j:boxes}. */
+  record Root(String label, Object value) {}
+
+  private record Pending(Object object, int depth) {}
+
+  final List<Root> roots;
+  private final IdentityHashMap<Object, Shape> shapes = new IdentityHashMap<>();
+
+  Graph(List<Root> roots) {
+    this.roots = roots;
+    Deque<Pending> queue = new ArrayDeque<>();
+    roots.forEach(root -> queue.add(new Pending(root.value, 0)));
+    while (!queue.isEmpty()) {
+      addList(queue.remove(), queue);
+    }
+  }
+
+  /** Null for an atom, and for an object that was left out. */
+  @Nullable Shape shapeOf(@Nullable Object value) {
+    return shapes.get(value);
+  }
+
+  /** The shapes that pointers lead to from a value's, in any number of steps, and that one. */
+  Set<Shape> reachedFrom(Object value) {
+    Set<Shape> reached = new LinkedHashSet<>();
+    reach(shapeOf(value), reached);
+    return reached;
+  }
+
+  private void reach(@Nullable Shape shape, Set<Shape> reached) {
+    if (shape != null && reached.add(shape)) {
+      shape.cells.forEach(cell -> reach(shapeOf(cell.value()), reached));
+    }
+  }
+
+  private void addList(Pending start, Deque<Pending> queue) {
+    Object next = start.object;
+    for (int length = 0; length < LONGEST_LIST && isWanted(next, start.depth); length++) {
+      Shape shape = new Shape(next);
+      shapes.put(next, shape);
+      for (Shape.Cell cell : shape.isCons() ? shape.cells.subList(0, 1) : shape.cells) {
+        if (cell.value() != null) {
+          queue.add(new Pending(cell.value(), start.depth + 1));
+        }
+      }
+      next = next instanceof Cons cons ? cons.cdr : NIL;
+    }
+  }
+
+  private boolean isWanted(Object object, int depth) {
+    return Shape.isDrawn(object)
+        && !shapes.containsKey(object)
+        && depth < DEEPEST
+        && shapes.size() < MOST_SHAPES;
+  }
+}

@@ -1,0 +1,108 @@
+package conslab.teaching.pictures.boxes;
+
+import conslab.teaching.pictures.Elements;
+import static conslab.values.Symbols.NIL;
+import java.util.ArrayList;
+import conslab.values.Cons;
+import conslab.teaching.pictures.Fields;
+import conslab.teaching.pictures.drawing.Font;
+import conslab.values.tables.HashTable;
+import conslab.values.Instance;
+import conslab.values.LispArray;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import conslab.teaching.pictures.drawing.Text;
+
+/** An object as a strip of cells: two for a cons; for anything else a title and one for each part. */
+final class Shape {
+  static final int HEIGHT = 28;
+  static final int CELL = 28;
+  static final int PADDING = 7;
+
+  private static final int WIDEST = 760;
+  private static final int MOST_PARTS = 24;
+  private static final int COLUMNS = 24;
+
+  /**
+   * One compartment.
+   *
+   * @param caption the name of a slot, or empty
+   * @param text what is written in it, or empty for a pointer or the empty list
+   * @param value null for a title or a mark
+   * @param offset its distance from the shape's left edge
+   */
+  record Cell(String caption, String text, @Nullable Object value, int offset, int width) {
+    /** Where its pointer starts, measured like the offset. */
+    int dot() {
+      return offset + width - CELL / 2;
+    }
+  }
+
+  final Object object;
+  final List<Cell> cells = new ArrayList<>();
+  int width;
+  int x;
+  int row;
+
+  Shape(Object object) {
+    this.object = object;
+    if (object instanceof Cons cons) {
+      addPart("", cons.car);
+      addPart("", cons.cdr);
+    } else if (object instanceof LispArray vector) {
+      add("", "vector", null);
+      Elements.first(vector, MOST_PARTS).forEach(element -> addIfRoom("", element));
+      markRest(vector.length());
+    } else {
+      add("", object instanceof Instance it ? Text.of(it.layout.name(), COLUMNS) : "table", null);
+      List<Fields.Field> fields = Objects.requireNonNull(Fields.of(object, MOST_PARTS));
+      fields.forEach(field -> addIfRoom(Text.of(field.name(), COLUMNS), field.value()));
+      markRest(fields.size());
+    }
+  }
+
+  /** True for a value that is drawn as a shape of its own, not written into a cell. */
+  static boolean isDrawn(@Nullable Object value) {
+    return value instanceof Cons
+        || value instanceof Instance
+        || value instanceof HashTable
+        || (value != null && Elements.isVector(value));
+  }
+
+  boolean isCons() {
+    return object instanceof Cons;
+  }
+
+  int right() {
+    return x + width;
+  }
+
+  private void addIfRoom(String caption, @Nullable Object value) {
+    if (width < WIDEST && cells.size() < MOST_PARTS) {
+      addPart(caption, value);
+    }
+  }
+
+  private void markRest(int parts) {
+    if (cells.size() <= parts) {
+      add("", Text.MORE, null);
+    }
+  }
+
+  private void addPart(String caption, @Nullable Object value) {
+    if (value == null) {
+      add(caption, "unbound", null);
+    } else {
+      boolean wordless = isDrawn(value) || (value == NIL && isCons());
+      add(caption, wordless ? "" : Text.of(value, COLUMNS), value);
+    }
+  }
+
+  private void add(String caption, String text, @Nullable Object value) {
+    int words = Math.max(CELL, (Font.CODE.width(text) + 2 * PADDING + 1) / 2 * 2);
+    int cellWidth = words + (caption.isEmpty() ? 0 : Font.SMALL_CODE.width(caption) + PADDING);
+    cells.add(new Cell(caption, text, value, width, cellWidth));
+    width += cellWidth;
+  }
+}

@@ -1,0 +1,142 @@
+package conslab.teaching.pictures.running;
+
+import static conslab.values.Symbols.NIL;
+import conslab.values.Abort;
+import conslab.engine.run.Activation;
+import conslab.teaching.display.Bundle;
+import conslab.values.CallStack;
+import conslab.values.Cons;
+import conslab.host.Display;
+import conslab.values.Exit;
+import conslab.values.ExitPoint;
+import conslab.host.Host;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import conslab.engine.run.Observation;
+import conslab.engine.run.Observer;
+import conslab.builtin.Operand;
+import conslab.values.Site;
+import java.util.StringJoiner;
+import conslab.values.Symbol;
+import conslab.teaching.pictures.drawing.Text;
+import conslab.values.Unwind;
+
+/** Runs a form under observation, and sees that there is a picture however the form ends. */
+abstract class Recorder implements Observer {
+  private static final long MOST_EVENTS = 1_000_000;
+  private static final int DEEPEST = 20_000;
+
+  /** A computation of a few slow steps is never stopped; one of many is, after this long. */
+  private static final long PATIENCE_NANOS = 10_000_000_000L;
+
+  private static final long FEW_EVENTS = 2_000;
+
+  /** What the clean-up forms of a stopped computation may still do. */
+  private static final long CLEAN_UP_EVENTS = 10_000;
+
+  private final ExitPoint stop = ExitPoint.open();
+  private final long started = System.nanoTime();
+  private long events;
+  private long limit = MOST_EVENTS;
+  private @Nullable String whyStopped;
+  private @Nullable Abort failure;
+
+  /** The picture of what has been recorded. */
+  abstract Display picture();
+
+  /** The picture as a value. If the form fails it is shown at once, and the error goes on. */
+  final Bundle record(Operand form) {
+    
+    int depth = CallStack.depth;
+    TailChains chains = new TailChains(this);
+    try {
+      Object result = observe(form, chains);
+      chains.finish(Observation.innermost(), frame -> leave(frame, result));
+    } catch (Unwind reason) {
+      CallStack.leave(depth);
+      chains.finish(Observation.innermost(), frame -> unwind(frame, reason));
+      if (!isStop(reason)) {
+        failure = reason instanceof Abort abort ? abort : null;
+        Host.frontend().display(picture());
+        throw reason;
+      }
+    }
+    return new Bundle(picture());
+  }
+
+  private Object observe(Operand form, Observer observer) {
+    Observer outer = Observation.set(observer);
+    try {
+      return form.values();
+    } finally {
+      Observation.set(outer);
+      stop.close();
+    }
+  }
+
+  /** Counts a call or a turn of a loop, and stops the computation if there have been too many. */
+  final void count(Activation frame) {
+    events++;
+    if (whyStopped == null && frame.depth() > DEEPEST) {
+      throw stopAfter(Text.count(DEEPEST, "nested call"));
+    }
+    boolean slow = whyStopped == null && events > FEW_EVENTS && System.nanoTime() - started > PATIENCE_NANOS;
+    if (events > limit || slow) {
+      throw stopAfter(String.format(Locale.ROOT, "%,d calls and turns of loops", events - 1));
+    }
+  }
+
+  /** A sentence on why the form has no value, or null if it has one or was left by a jump. */
+  final @Nullable String ending() {
+    if (failure != null) {
+      return Text.fit(failure.report().strip().replaceAll("\\s+", " "), 110);
+    }
+    return whyStopped;
+  }
+
+  /** What to show in place of the value of something that was left. */
+  final String describe(Unwind reason) {
+    if (reason instanceof Abort abort) {
+      return abort.reason() == Abort.Reason.ERROR ? Text.fit(abort.conditionName(), 40) : "stopped";
+    }
+    return isStop(reason) ? "unfinished" : "jumped out";
+  }
+
+  static boolean isError(Unwind reason) {
+    return reason instanceof Abort abort && abort.reason() == Abort.Reason.ERROR;
+  }
+
+  /** False for the functions of a library, and for those that a macro wraps around its body. */
+  static boolean isUsers(Activation frame) {
+    Site site = frame.function().lambda().site();
+    Object name = frame.function().name();
+    boolean named = name instanceof Symbol symbol ? symbol != NIL && symbol.home() != null : name instanceof Cons;
+    return !frame.isTopLevel() && (site.written() || (named && site.span() != null));
+  }
+
+  static String nameOf(Activation frame) {
+    Object name = frame.function().name();
+    return name == NIL ? "λ" : Text.of(name, 40);
+  }
+
+  /** The call as it would be written with its arguments' values. */
+  static String callOf(Activation frame) {
+    StringJoiner call = new StringJoiner(" ", "(", ")").add(nameOf(frame));
+    List<Object> arguments = frame.arguments();
+    arguments.stream().limit(6).forEach(argument -> call.add(Text.of(argument, 30)));
+    return (arguments.size() > 6 ? call.add(Text.MORE) : call).toString();
+  }
+
+  private boolean isStop(Unwind reason) {
+    return reason instanceof Exit exit && exit.target == stop;
+  }
+
+  private Exit stopAfter(String amount) {
+    if (whyStopped == null) {
+      whyStopped = "Stopped after " + amount + ": this may never end.";
+    }
+    limit = events + CLEAN_UP_EVENTS;
+    return stop.exit(NIL);
+  }
+}

@@ -1,0 +1,235 @@
+package conslab.teaching.pictures.running;
+
+import static conslab.values.Symbols.T;
+import static conslab.values.Symbols.NIL;
+import conslab.engine.run.Activation;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import conslab.teaching.display.Bundle;
+import conslab.values.Cons;
+import java.util.Deque;
+import conslab.host.Display;
+import conslab.teaching.pictures.Elements;
+import java.util.List;
+import conslab.values.Lists;
+import java.util.Locale;
+import conslab.builtin.Macro;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import conslab.builtin.Operand;
+import java.util.function.Predicate;
+import conslab.builtin.Role;
+import java.util.Set;
+import conslab.values.Site;
+import java.util.function.Supplier;
+import conslab.values.Symbol;
+import conslab.teaching.pictures.drawing.Text;
+import conslab.values.Unwind;
+import conslab.ir.Variable;
+import conslab.teaching.pictures.running.Step.Kind;
+import conslab.teaching.pictures.running.Step.Outcome;
+
+/** Records the first steps of an evaluation, and the values of the forms that those belong to. */
+final class Steps extends Recorder {
+  private static final int MOST_STEPS = 160;
+  private static final int DEEPEST = 24;
+  private static final int TURNS_IN_FULL = 2;
+  private static final int COLUMNS = 52;
+  private static final Set<String> CONSTANT_FORMS = Set.of("QUOTE", "FUNCTION");
+
+  /**
+   * A form or call that has begun and not ended.
+   *
+   * @param step its line or, if it has none, the nearest line around it
+   * @param turns null unless the line is its own
+   */
+  private record Open(Activation frame, Site site, boolean tail, Step step, @Nullable Turns turns) {}
+
+  private final Step root = new Step(Kind.REMARK, "");
+  private final Deque<Open> stack = new ArrayDeque<>();
+  private int recorded;
+  private @Nullable Unwind blamed;
+
+  @Macro(
+      name = "j:steps",
+      args = "form",
+      doc = "Evaluates FORM, for a table of each subform with its value and of the variables at each turn of a loop.",
+      role = Role.DELAYING)
+  static Bundle steps(Operand form) {
+    return new Steps().record(form);
+  }
+
+  @Override
+  public void enter(Activation frame) {
+    count(frame);
+    if (!stack.isEmpty() && isUsers(frame)) {
+      open(frame, Site.UNKNOWN, true, () -> Step.of(Kind.CALL, "in " + nameOf(frame), parameters(frame)));
+    }
+  }
+
+  @Override
+  public void before(Activation frame, Site form, boolean inTailPosition) {
+    Turns turns = turnsOf(frame);
+if (turns != null) { turns.begin(frame); }
+if (stack.isEmpty() || !isConstant(form.form())) {
+      Kind kind = form.form() instanceof Symbol ? Kind.VARIABLE : Kind.FORM;
+      open(frame, form, inTailPosition, () -> new Step(kind, textOf(form)));
+    }
+  }
+
+  @Override
+  public void after(Activation frame, Site form, Object result) {
+    if (closeDownTo(frame, open -> open.site == form)) {
+      close(Outcome.VALUE, () -> Text.ofResult(result, COLUMNS));
+    }
+    Turns turns = turnsOf(frame);
+if (turns != null) { turns.end(frame, form);
+    }
+  }
+
+  @Override
+  public void turn(Activation frame) {
+    count(frame);
+    Site jump = frame.site();
+    boolean found = closeDownTo(frame, open -> isLoopOf(open.site, jump));
+    Open loop = stack.peek();
+    Step line = found && loop != null && loop.turns != null ? loop.turns.turn(frame) : null;
+    if (loop != null && line != null) {
+      loop.step.children.add(line);
+      recorded++;
+    }
+  }
+
+  @Override
+  public void leave(Activation frame, Object result) {
+    while (isInnermost(frame)) {
+      boolean tail = stack.element().tail;
+      close(tail ? Outcome.VALUE : Outcome.LEFT, () -> tail ? Text.ofResult(result, COLUMNS) : "jumped out");
+    }
+  }
+
+  @Override
+  public void replace(Activation frame) {
+    while (isInnermost(frame)) {
+      close(Outcome.LEFT, () -> Text.MORE);
+    }
+  }
+
+  @Override
+  public void unwind(Activation frame, Unwind reason) {
+    if (isError(reason) && blamed != reason && isInnermost(frame)) {
+      blamed = reason;
+      blame(stack.element(), reason);
+    }
+    while (isInnermost(frame)) {
+      close(Outcome.LEFT, () -> isError(reason) ? "unfinished" : describe(reason));
+    }
+  }
+
+  @Override
+  Display picture() {
+    return new StepTable(root.children).display(ending());
+  }
+
+  private void open(Activation frame, Site site, boolean tail, Supplier<Step> line) {
+    Open parent = stack.peek();
+    Step around = parent == null ? root : parent.step;
+    boolean lateTurn = parent != null && parent.turns != null && parent.turns.count() >= TURNS_IN_FULL;
+    boolean underHidden = parent != null && parent.turns == null;
+    if (lateTurn || underHidden || recorded >= MOST_STEPS || stack.size() >= DEEPEST) {
+      around.hidden++;
+      stack.push(new Open(frame, site, tail, around, null));
+      return;
+    }
+    Step step = line.get();
+    around.children.add(step);
+    recorded++;
+    stack.push(new Open(frame, site, tail, step, new Turns(site.form())));
+  }
+
+  private void close(Outcome outcome, Supplier<String> words) {
+    Open open = stack.pop();
+    if (open.turns == null) {
+      return;
+    }
+    List<Step> lines = open.step.children;
+    int end = lines.size();
+    if (end > 0 && lines.get(end - 1).outcome == Outcome.FAILED && open.step.hidden > 0) {
+      end--; // the failure is the last thing that happened
+    }
+    lines.addAll(end, open.turns.finish());
+    if (open.step.hidden > 0 && open.turns.count() == 0) {
+      lines.add(end, new Step(Kind.REMARK, Text.MORE + " " + Text.count(open.step.hidden, "more step")));
+    }
+    open.step.end(outcome, words.get());
+  }
+
+  /** Closes the forms that were jumped out of to reach a wanted one, if the frame has one open. */
+  private boolean closeDownTo(Activation frame, Predicate<Open> wanted) {
+    if (stack.stream().takeWhile(open -> open.frame == frame).noneMatch(wanted)) {
+      return false;
+    }
+    while (!wanted.test(stack.element())) {
+      close(Outcome.LEFT, () -> "jumped out");
+    }
+    return true;
+  }
+
+  /** Marks the form that failed, and gives it a line if it had none. */
+  private void blame(Open culprit, Unwind reason) {
+    if (culprit.turns == null) {
+      Site site = culprit.site;
+      // Special bindings have been undone by now, so only local variables can be trusted.
+List<String> variables = Turns.describe(new Turns(site.form()).variables(culprit.frame, false));
+      Step step = Step.of(Kind.FORM, site == Site.UNKNOWN ? callOf(culprit.frame) : textOf(site), variables);
+      step.end(Outcome.FAILED, describe(reason));
+      culprit.step.children.add(step);
+    } else {
+      close(Outcome.FAILED, () -> describe(reason));
+    }
+  }
+
+  private @Nullable Turns turnsOf(Activation frame) {
+return isInnermost(frame) ? stack.element().turns : null;
+}
+
+private boolean isInnermost(Activation frame) {
+    return !stack.isEmpty() && stack.element().frame == frame;
+  }
+
+  /** A macro's jump has the span of the macro's use; a written GO names a tag of its loop. */
+  private static boolean isLoopOf(Site candidate, Site jump) {
+    if (!jump.written()) {
+      return Objects.equals(candidate.span(), jump.span());
+    }
+    return candidate != jump
+        && jump.form() instanceof Cons go
+        && candidate.form() instanceof Cons body
+        && Elements.first(body, MOST_STEPS).contains(Lists.car(go.cdr));
+  }
+
+  private static boolean isConstant(Object form) {
+    if (form instanceof Cons list) {
+      return list.car instanceof Symbol operator
+          && CONSTANT_FORMS.contains(operator.name().toUpperCase(Locale.ROOT));
+    }
+    return !(form instanceof Symbol symbol) || symbol.isKeyword() || symbol == NIL || symbol == T;
+  }
+
+  private static String textOf(Site site) {
+    return Text.ofForm(site.form(), site.span(), COLUMNS);
+  }
+
+  private static List<String> parameters(Activation frame) {
+    List<Variable> parameters = frame.function().lambda().parameters();
+    List<Object> arguments = frame.arguments();
+    if (parameters.size() != arguments.size() || !parameters.stream().allMatch(Variable::isVisible) || !frame.function().lambda().signature().isPositional()) {
+      return List.of(callOf(frame));
+    }
+    List<String> bindings = new ArrayList<>();
+    for (int i = 0; i < parameters.size(); i++) {
+      bindings.add(Turns.binding(parameters.get(i).name(), arguments.get(i)));
+    }
+    return bindings;
+  }
+}

@@ -1,0 +1,65 @@
+package conslab.teaching.pictures.running;
+
+import conslab.engine.run.Activation;
+import java.util.ArrayDeque;
+import conslab.values.Cons;
+import java.util.Deque;
+import conslab.values.LispFunction;
+import org.jspecify.annotations.Nullable;
+import conslab.values.Site;
+import conslab.values.Symbol;
+
+/** Follows one running function, to tell whether a call that it makes is the last thing it does. */
+final class TailPosition {
+  private final Activation frame;
+
+  /** The forms that have begun since the last one in tail position, and have not ended. */
+  private final Deque<Site> open = new ArrayDeque<>();
+
+  private @Nullable Site tail;
+
+  TailPosition(Activation frame) {
+    this.frame = frame;
+  }
+
+  boolean isIn(Activation other) {
+    return frame == other;
+  }
+
+  void begin(Site form, boolean inTailPosition) {
+    if (inTailPosition) {
+      tail = form;
+      forget();
+    } else {
+      open.push(form);
+    }
+  }
+
+  void end(Site form) {
+    Site ended = open.poll();
+    while (ended != null && ended != form) {
+      ended = open.poll(); // it was jumped out of
+    }
+  }
+
+  void forget() {
+    open.clear();
+  }
+
+  /** False also when a built-in in tail position, such as MAPCAR, is what makes the call. */
+  boolean calls(Activation callee) {
+    if (tail == null || !open.isEmpty() || !(tail.form() instanceof Cons call)) {
+      return false;
+    }
+    if (!(call.car instanceof Symbol operator)) {
+      return true;
+    }
+    LispFunction function = callee.function();
+    return operator.name().equalsIgnoreCase("funcall")
+        || operator.name().equalsIgnoreCase("apply")
+        || operator == function.name()
+        || operator.functionOrNull() == function
+        || operator.valueOrNull() == function
+        || frame.variables().stream().anyMatch(it -> it.name() == operator && frame.valueOf(it) == function);
+  }
+}
