@@ -1,13 +1,12 @@
 package conslab.commonlisp;
 
-import conslab.commonlisp.jupyter.MacroStepper;
-import org.jspecify.annotations.Nullable;
 import conslab.builtin.Library;
 import conslab.commonlisp.conditions.ConditionPolicy;
 import conslab.commonlisp.conditions.TopLevel;
 import conslab.commonlisp.environment.ReplVariables;
 import conslab.commonlisp.files.Pathname;
 import conslab.commonlisp.jupyter.JupyterPackage;
+import conslab.commonlisp.jupyter.MacroStepper;
 import conslab.commonlisp.objects.ObjectSystem;
 import conslab.commonlisp.printer.Printer;
 import conslab.commonlisp.reader.SourceReader;
@@ -22,6 +21,7 @@ import conslab.values.Truth;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The Common Lisp dialect. */
 public final class CommonLisp implements Dialect {

@@ -1,8 +1,8 @@
 package conslab.dialect;
 
-import conslab.values.Cons;
 import conslab.source.Source;
 import conslab.source.Span;
+import conslab.values.Cons;
 import conslab.values.Truth;
 import conslab.values.Values;
 import java.nio.file.Path;

@@ -2,12 +2,12 @@ package conslab.commonlisp.jupyter;
 
 import conslab.values.Cons;
 import conslab.values.LispPackage;
-import java.util.List;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import java.util.List;
 
 /** Rewrites the standard loops so that they report to the bar of {@code j:progress}. */
 final class CountedLoops {
@@ -25,7 +25,10 @@ final class CountedLoops {
     return switch (operator.name()) {
       case "DOTIMES", "DOLIST" -> append(expecting(loop, operands), turn);
       case "DO", "DO*" -> Lists.length(operands) < 2 ? form : append(loop, turn);
-      case "LOOP" -> operands.car instanceof Cons ? append(loop, turn) : append(expectingClause(loop), Symbols.cl("do"), turn);
+      case "LOOP" ->
+          operands.car instanceof Cons
+              ? append(loop, turn)
+              : append(expectingClause(loop), Symbols.cl("do"), turn);
       default -> form;
     };
   }
@@ -47,7 +50,8 @@ final class CountedLoops {
     }
     boolean hasStart = is(words, 3, "FROM", "UPFROM");
     int at = hasStart ? 5 : 3;
-    if (!is(words, at, "IN", "ACROSS", "BELOW", "TO", "UPTO") || is(words, at + 2, "BY", "FROM", "UPFROM")) {
+    if (!is(words, at, "IN", "ACROSS", "BELOW", "TO", "UPTO")
+        || is(words, at + 2, "BY", "FROM", "UPFROM")) {
       return loop;
     }
     int extra = is(words, at, "TO", "UPTO") ? 1 : 0;
@@ -57,11 +61,16 @@ final class CountedLoops {
 
   /** True if one of the names stands at an index, with something after it. */
   private static boolean is(List<Object> words, int index, String... names) {
-    return index + 1 < words.size() && words.get(index) instanceof Symbol word && List.of(names).contains(word.name());
+    return index + 1 < words.size()
+        && words.get(index) instanceof Symbol word
+        && List.of(names).contains(word.name());
   }
 
   private static Cons with(Cons list, int index, Object element) {
-    Cons copy = index == 0 ? new Cons(element, list.cdr) : new Cons(list.car, with((Cons) list.cdr, index - 1, element));
+    Cons copy =
+        index == 0
+            ? new Cons(element, list.cdr)
+            : new Cons(list.car, with((Cons) list.cdr, index - 1, element));
     copy.origin = list.origin;
     return copy;
   }

@@ -1,14 +1,14 @@
 package conslab.commonlisp.jupyter;
 
-import conslab.values.Cons;
-import conslab.dialect.Dialect;
+import conslab.builtin.Primitive;
 import conslab.commonlisp.expander.Environment;
 import conslab.commonlisp.expander.FullExpansion;
-import conslab.values.LispFunction;
 import conslab.commonlisp.expander.Macros;
-import org.jspecify.annotations.Nullable;
-import conslab.builtin.Primitive;
+import conslab.dialect.Dialect;
+import conslab.values.Cons;
+import conslab.values.LispFunction;
 import conslab.values.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the first use of a macro in a form and expands it, for {@code j:expand}. */
 public final class MacroStepper implements FullExpansion.Step {

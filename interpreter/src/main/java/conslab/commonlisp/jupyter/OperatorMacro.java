@@ -13,7 +13,6 @@ import conslab.values.Key;
 import conslab.values.Lazy;
 import conslab.values.LispFunction;
 import conslab.values.ListBuilder;
-import conslab.values.Lists;
 import conslab.values.Signature;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
@@ -62,8 +61,7 @@ final class OperatorMacro extends LispFunction {
     }
   }
 
-  @Builtin(
-      name = "%operator", args = "name", doc = "The function that runs the operator NAME.")
+  @Builtin(name = "%operator", args = "name", doc = "The function that runs the operator NAME.")
   static Object operator(Symbol name) {
     Operator operator = name.get(OPERATOR);
     if (operator == null) {

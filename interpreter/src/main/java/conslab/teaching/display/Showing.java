@@ -6,6 +6,8 @@ import conslab.host.Display;
 import conslab.host.Host;
 import conslab.values.Errors;
 import conslab.values.Values;
+import conslab.values.tables.HashTable;
+import conslab.values.tables.StandardTest;
 import org.jspecify.annotations.Nullable;
 
 /** The built-ins that show, replace and erase output. */
@@ -44,6 +46,21 @@ final class Showing {
       doc = "A value to show, from DATA, a JSON object that gives the content for each MIME type.")
   static Bundle makeMimeBundle(Object data, @Nullable Object metadata) {
     return new Bundle(Results.fromJson(data, metadata, null));
+  }
+
+  @Builtin(
+      name = "j:make-object",
+      args = "&rest keys-and-values",
+      doc = "A JSON object of the given keys and values, in their order.")
+  static HashTable makeObject(Object[] keysAndValues) {
+    if (keysAndValues.length % 2 != 0) {
+      throw Errors.simple("The key ~S has no value.", keysAndValues[keysAndValues.length - 1]);
+    }
+    HashTable object = new HashTable(StandardTest.EQUAL);
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      object.put(keysAndValues[i], keysAndValues[i + 1]);
+    }
+    return object;
   }
 
   /** What each maker of rich output does last: return it as a value, or show it at once. */

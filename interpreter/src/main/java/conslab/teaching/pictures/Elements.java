@@ -1,12 +1,13 @@
 package conslab.teaching.pictures;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
+
 import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.LispArray;
-import java.util.List;
 import conslab.values.Lists;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads the lists and vectors that pictures are given, whatever state they are in. */
 public final class Elements {

@@ -1,26 +1,26 @@
 package conslab.teaching.pictures;
 
-import conslab.values.Abort;
-import java.util.ArrayDeque;
-import conslab.teaching.display.Bundle;
-import conslab.values.CallStack;
-import conslab.values.Cons;
-import java.util.Deque;
+import conslab.builtin.Macro;
+import conslab.builtin.Operand;
+import conslab.builtin.Role;
 import conslab.dialect.Dialect;
 import conslab.dialect.Dialects;
 import conslab.host.Display;
-import conslab.values.Errors;
 import conslab.host.Host;
+import conslab.teaching.display.Bundle;
 import conslab.teaching.pictures.drawing.Html;
+import conslab.teaching.pictures.drawing.Text;
+import conslab.values.Abort;
+import conslab.values.CallStack;
+import conslab.values.Cons;
+import conslab.values.Errors;
 import conslab.values.Lists;
-import conslab.builtin.Macro;
-import org.jspecify.annotations.Nullable;
-import conslab.builtin.Operand;
-import conslab.builtin.Role;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Set;
 import java.util.StringJoiner;
-import conslab.teaching.pictures.drawing.Text;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Macro expansion, one use at a time from the outside in. */
 final class Expansions {
@@ -38,7 +38,8 @@ final class Expansions {
   @Macro(
       name = "j:expand",
       args = "form &key all",
-      doc = "A picture of FORM as its macros expand, step by step. If ALL is true, every standard macro is expanded too.",
+      doc =
+          "A picture of FORM as its macros expand, step by step. If ALL is true, every standard macro is expanded too.",
       role = Role.QUOTING)
   static Bundle expand(Operand form, @Nullable Operand all) {
     Object code = Forms.isQuoted(form.form()) ? Lists.second(form.form()) : form.form();
@@ -62,26 +63,33 @@ final class Expansions {
     show(new Listing(form));
     Dialect.Expansion next = next((use, standard) -> all || !standard);
     boolean onlyStandard = next == null;
-    Dialect.MacroFilter wanted = (use, standard) -> all || !standard || (onlyStandard && use.span() != null);
+    Dialect.MacroFilter wanted =
+        (use, standard) -> all || !standard || (onlyStandard && use.span() != null);
     next = onlyStandard ? next(wanted) : next;
     if (next == null) {
       note("This form uses no macro.");
     }
     for (int step = 1; next != null; next = next(wanted), step++) {
       if (step > MOST_STEPS || !Forms.isSmall(Forms.replace(form, next.use(), next.result()))) {
-        note(step > MOST_STEPS
+        note(
+            step > MOST_STEPS
                 ? Text.MORE + " Stopped after " + MOST_STEPS + " steps, with more to expand."
                 : Text.MORE + " The next step is circular, or too large to show.");
         return;
       }
-      note("Step " + step + ": expand " + Text.fit(Dialects.current().printCode(next.use().car, 80), 60));
+      note(
+          "Step "
+              + step
+              + ": expand "
+              + Text.fit(Dialects.current().printCode(next.use().car, 80), 60));
       apply(next.use(), next.result());
     }
   }
 
   private Dialect.@Nullable Expansion next(Dialect.MacroFilter wanted) {
     Set<Object> visible = Forms.parts(form);
-    return Dialects.current().expandFirst(form, (use, standard) -> visible.contains(use) && wanted.test(use, standard));
+    return Dialects.current()
+        .expandFirst(form, (use, standard) -> visible.contains(use) && wanted.test(use, standard));
   }
 
   /** Highlights what the macro wrote, but not the forms that it was given and passed on. */
@@ -99,7 +107,11 @@ final class Expansions {
   }
 
   /** For each occurrence of a wanted part, adds the function that puts something in its place. */
-  private static void findPlaces(Object part, Set<Object> wanted, UnaryOperator<Object> place, Deque<UnaryOperator<Object>> places) {
+  private static void findPlaces(
+      Object part,
+      Set<Object> wanted,
+      UnaryOperator<Object> place,
+      Deque<UnaryOperator<Object>> places) {
     if (wanted.contains(part)) {
       places.add(place);
     } else if (part instanceof Cons cell) {

@@ -1,11 +1,11 @@
 package conslab.teaching.pictures;
 
-import java.util.ArrayList;
-import conslab.values.tables.HashTable;
 import conslab.values.Instance;
+import conslab.values.Symbol;
+import conslab.values.tables.HashTable;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import conslab.values.Symbol;
 
 /** The named parts of a structure, an instance or a hash table. */
 public final class Fields {

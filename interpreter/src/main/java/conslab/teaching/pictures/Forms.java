@@ -1,14 +1,15 @@
 package conslab.teaching.pictures;
 
 import static conslab.values.Symbols.NIL;
+
+import conslab.values.Cons;
+import conslab.values.Symbol;
 import java.util.ArrayDeque;
 import java.util.Collections;
-import conslab.values.Cons;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import conslab.values.Symbol;
 
 /** Finding and replacing the parts of a form, which are told apart by identity. */
 final class Forms {

@@ -1,21 +1,21 @@
 package conslab.teaching.pictures;
 
+import conslab.values.Cons;
+import conslab.values.Errors;
+import conslab.values.Instance;
+import conslab.values.LispArray;
+import conslab.values.LispString;
+import conslab.values.Lists;
+import conslab.values.Symbol;
+import conslab.values.tables.HashTable;
+import conslab.values.tables.StandardTest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import conslab.values.Cons;
-import conslab.values.Errors;
-import conslab.values.tables.HashTable;
-import conslab.values.Instance;
-import java.util.stream.IntStream;
-import conslab.values.LispArray;
-import conslab.values.LispString;
 import java.util.List;
-import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import conslab.values.tables.StandardTest;
-import conslab.values.Symbol;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Data of any shape as rows and columns. A null cell is empty.
@@ -48,13 +48,17 @@ record Grid(List<Object> header, List<List<@Nullable Object>> rows, boolean keye
   }
 
   private static Grid ofElements(List<Object> elements) {
-    if (!elements.isEmpty() && elements.stream().allMatch(it -> fieldsOf(it, MOST_COLUMNS) != null)) {
+    if (!elements.isEmpty()
+        && elements.stream().allMatch(it -> fieldsOf(it, MOST_COLUMNS) != null)) {
       return ofRecords(elements);
     }
     boolean areRows = elements.stream().allMatch(Elements::isSequence);
     List<List<@Nullable Object>> rows = new ArrayList<>();
     for (Object element : elements) {
-      rows.add(areRows ? new ArrayList<>(Elements.first(element, MOST_COLUMNS + 1)) : row((long) rows.size(), element));
+      rows.add(
+          areRows
+              ? new ArrayList<>(Elements.first(element, MOST_COLUMNS + 1))
+              : row((long) rows.size(), element));
     }
     return new Grid(areRows ? List.of() : names("index", "value"), rows, !areRows);
   }
@@ -124,7 +128,8 @@ record Grid(List<Object> header, List<List<@Nullable Object>> rows, boolean keye
 
   private static boolean isPropertyList(List<Object> items) {
     return items.size() % 2 == 0
-        && IntStream.range(0, items.size() / 2).allMatch(i -> items.get(2 * i) instanceof Symbol key && key.isKeyword());
+        && IntStream.range(0, items.size() / 2)
+            .allMatch(i -> items.get(2 * i) instanceof Symbol key && key.isKeyword());
   }
 
   private static List<@Nullable Object> row(Object key, @Nullable Object value) {

@@ -1,11 +1,11 @@
 package conslab.teaching.pictures;
 
-import java.util.Arrays;
 import conslab.dialect.Dialects;
 import conslab.teaching.pictures.drawing.Html;
-import java.util.stream.IntStream;
 import conslab.values.Symbol;
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** A form printed as code, in which parts can be highlighted. */
 final class Listing {
@@ -46,7 +46,10 @@ final class Listing {
   }
 
   void write(Html html) {
-    html.open("div", Html.CODE + "line-height:1.45;padding:2px 0 2px 12px;border-left:2px solid rgba(128,138,150,0.4)");
+    html.open(
+        "div",
+        Html.CODE
+            + "line-height:1.45;padding:2px 0 2px 12px;border-left:2px solid rgba(128,138,150,0.4)");
     boolean indenting = false;
     for (int i = 0; i < text.length(); i++) {
       indenting = text.charAt(i) == '\n' || (indenting && text.charAt(i) == ' ');

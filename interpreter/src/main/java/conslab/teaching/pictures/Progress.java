@@ -2,20 +2,20 @@ package conslab.teaching.pictures;
 
 import conslab.builtin.Arguments;
 import conslab.builtin.Builtin;
+import conslab.builtin.Macro;
+import conslab.builtin.Operand;
+import conslab.builtin.Role;
 import conslab.host.Display;
 import conslab.host.Host;
 import conslab.teaching.pictures.drawing.Html;
+import conslab.teaching.pictures.drawing.Text;
 import conslab.values.LispArray;
 import conslab.values.Lists;
-import java.util.Locale;
-import conslab.builtin.Macro;
-import org.jspecify.annotations.Nullable;
-import conslab.builtin.Operand;
-import conslab.values.numbers.Reals;
-import conslab.builtin.Role;
-import conslab.teaching.pictures.drawing.Text;
-import java.util.UUID;
 import conslab.values.Values;
+import conslab.values.numbers.Reals;
+import java.util.Locale;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** A live bar. A dialect may rewrite a loop inside {@code j:progress} to call the helpers here. */
 final class Progress {
@@ -44,10 +44,14 @@ final class Progress {
   @Macro(
       name = "j:progress",
       args = "form &key total label",
-      doc = "Evaluates FORM, for its values, under a live bar of the turns of its loop or of its calls of j:advance.",
+      doc =
+          "Evaluates FORM, for its values, under a live bar of the turns of its loop or of its calls of j:advance.",
       role = Role.DELAYING)
   static Object progress(Operand form, @Nullable Operand total, @Nullable Operand label) {
-    Progress bar = new Progress(label == null ? "" : Text.label(label.value(), 60), total == null ? -1 : Arguments.index(total.value()));
+    Progress bar =
+        new Progress(
+            label == null ? "" : Text.label(label.value(), 60),
+            total == null ? -1 : Arguments.index(total.value()));
     Host.frontend().display(bar.display("", "#3b82e6"));
     Progress outer = innermost;
     innermost = bar;
@@ -58,7 +62,8 @@ final class Progress {
       return result;
     } finally {
       innermost = outer;
-      Host.frontend().update(finished ? bar.display("done", "#22965f") : bar.display("stopped", "#e5484d"));
+      Host.frontend()
+          .update(finished ? bar.display("done", "#22965f") : bar.display("stopped", "#e5484d"));
     }
   }
 
@@ -82,7 +87,10 @@ final class Progress {
     }
   }
 
-  @Builtin(name = "%start-at", args = "start", doc = "Notes where the loop in j:progress counts from, and returns START.")
+  @Builtin(
+      name = "%start-at",
+      args = "start",
+      doc = "Notes where the loop in j:progress counts from, and returns START.")
   static Object startAt(Object start) {
     if (innermost != null && Reals.isReal(start)) {
       innermost.start = Arguments.real(start);
@@ -134,8 +142,16 @@ final class Progress {
     String words = status.isEmpty() ? count : count + ", " + status;
     String strip = "display:inline-block;height:10px;border-radius:5px;vertical-align:";
     Html html = new Html().text(label.isEmpty() ? "" : label + " ");
-    html.open("span", strip + "middle;margin-right:8px;background-color:rgba(128,138,150,0.25);width:" + PIXELS + "px");
-    html.element("span", strip + "top;background-color:" + colour + ";width:" + Math.round(share * PIXELS) + "px", "");
+    html.open(
+        "span",
+        strip
+            + "middle;margin-right:8px;background-color:rgba(128,138,150,0.25);width:"
+            + PIXELS
+            + "px");
+    html.element(
+        "span",
+        strip + "top;background-color:" + colour + ";width:" + Math.round(share * PIXELS) + "px",
+        "");
     int filled = (int) (share * CHARACTERS);
     String bar = "[" + "#".repeat(filled) + "-".repeat(CHARACTERS - filled) + "] ";
     return html.close().text(words).display((label + " " + bar + words).strip()).withId(id);

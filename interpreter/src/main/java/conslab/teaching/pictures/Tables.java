@@ -1,20 +1,20 @@
 package conslab.teaching.pictures;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import conslab.builtin.Builtin;
-import conslab.teaching.display.Bundle;
-import java.util.stream.Collectors;
 import conslab.dialect.Dialects;
 import conslab.host.Display;
+import conslab.teaching.display.Bundle;
 import conslab.teaching.pictures.drawing.Html;
+import conslab.teaching.pictures.drawing.Text;
 import conslab.values.LispString;
+import conslab.values.Truth;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.StringJoiner;
-import conslab.teaching.pictures.drawing.Text;
-import conslab.values.Truth;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Tables, in HTML and in columns of plain text. */
 final class Tables {
@@ -43,7 +43,8 @@ final class Tables {
   @Builtin(
       name = "j:table",
       args = "data &key header title (rows 100)",
-      doc = "A table of the first ROWS rows of DATA. HEADER is a list of column names, or true if the first row has them.")
+      doc =
+          "A table of the first ROWS rows of DATA. HEADER is a list of column names, or true if the first row has them.")
   static Bundle table(Object data, @Nullable Object header, @Nullable String title, int rows) {
     Truth truth = Dialects.current().truth();
     int most = Math.min(rows, MOST_ROWS);
@@ -56,7 +57,10 @@ final class Tables {
       names = Elements.all(header, "The :header");
     }
     Tables table = new Tables(names, body.subList(0, Math.min(most, body.size())), grid.keyed());
-    String note = body.size() > most ? Text.MORE + " Only the first " + Text.count(most, "row") + "; :rows shows more." : body.isEmpty() ? "No rows." : "";
+    String note =
+        body.size() > most
+            ? Text.MORE + " Only the first " + Text.count(most, "row") + "; :rows shows more."
+            : body.isEmpty() ? "No rows." : "";
     return new Bundle(table.display(Text.fit(Objects.requireNonNullElse(title, ""), 200), note));
   }
 
@@ -67,7 +71,10 @@ final class Tables {
       if (cell == null || i == Grid.MOST_COLUMNS) {
         line.add(cell == null ? "" : Text.MORE);
       } else {
-        line.add(isHeader || LispString.isString(cell) ? Text.label(cell, COLUMNS) : Text.of(cell, COLUMNS));
+        line.add(
+            isHeader || LispString.isString(cell)
+                ? Text.label(cell, COLUMNS)
+                : Text.of(cell, COLUMNS));
         numeric[i] &= isHeader || cell instanceof Number;
       }
       widths[i] = Math.max(widths[i], Text.columns(line.get(i)));
@@ -103,9 +110,14 @@ final class Tables {
     html.open("tr", "");
     for (int i = 0; i < widths.length; i++) {
       String cell = line.get(i);
-      String style = "font-size:13px;white-space:pre;max-width:none;text-align:" + (numeric[i] ? "right" : "left");
+      String style =
+          "font-size:13px;white-space:pre;max-width:none;text-align:"
+              + (numeric[i] ? "right" : "left");
       html.element(isHeader || (keyed && i == 0) ? "th" : "td", style, cell);
-      plain.add(numeric[i] ? " ".repeat(widths[i] - Text.columns(cell)) + cell : Text.padded(cell, widths[i]));
+      plain.add(
+          numeric[i]
+              ? " ".repeat(widths[i] - Text.columns(cell)) + cell
+              : Text.padded(cell, widths[i]));
     }
     html.close();
     text.add(plain.toString().stripTrailing());

@@ -1,21 +1,22 @@
 package conslab.teaching.pictures;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
-import conslab.teaching.pictures.drawing.Branch;
+
 import conslab.builtin.Builtin;
-import conslab.teaching.display.Bundle;
-import java.util.Collections;
-import conslab.values.Cons;
 import conslab.dialect.Dialects;
-import java.util.IdentityHashMap;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import conslab.values.Symbol;
+import conslab.teaching.display.Bundle;
+import conslab.teaching.pictures.drawing.Branch;
+import conslab.teaching.pictures.drawing.Branch.Look;
 import conslab.teaching.pictures.drawing.Text;
 import conslab.teaching.pictures.drawing.TreeDrawing;
-import conslab.teaching.pictures.drawing.Branch.Look;
+import conslab.values.Cons;
+import conslab.values.Symbol;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Nested lists as trees. */
 final class Trees {
@@ -58,7 +59,8 @@ final class Trees {
     }
     allHeadsAreSymbols &= list.car instanceof Symbol && list.car != NIL;
     boolean labelled = heads && !(list.car instanceof Cons);
-    Branch node = labelled ? new Branch(Text.of(list.car, COLUMNS), Look.BOX) : new Branch("•", Look.FORK);
+    Branch node =
+        labelled ? new Branch(Text.of(list.car, COLUMNS), Look.BOX) : new Branch("•", Look.FORK);
     addElements(node, list, labelled, level + 1);
     return node;
   }

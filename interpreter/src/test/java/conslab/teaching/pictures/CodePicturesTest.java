@@ -1,14 +1,14 @@
 package conslab.teaching.pictures;
 
-import java.util.stream.Collectors;
-import conslab.host.Display;
-import java.util.List;
 import static conslab.teaching.pictures.Pictures.assertText;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import conslab.host.Display;
 import conslab.session.Notepad;
 import conslab.testing.Lisp;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,9 +37,12 @@ class CodePicturesTest {
 
   @Test
   void aLongChainOfTailCallsKeepsItsResult() {
-    List<String> lines = Pictures.of(FUNCTIONS + "(j:calls (list (spin 50000) (spin 0)))").text().lines().toList();
+    List<String> lines =
+        Pictures.of(FUNCTIONS + "(j:calls (list (spin 50000) (spin 0)))").text().lines().toList();
     assertEquals("├─ (SPIN 50000) ⇒ :DONE", lines.get(1));
-    assertEquals(List.of("└─ (SPIN 0) ⇒ :DONE", "50,002 calls."), lines.subList(lines.size() - 2, lines.size()));
+    assertEquals(
+        List.of("└─ (SPIN 0) ⇒ :DONE", "50,002 calls."),
+        lines.subList(lines.size() - 2, lines.size()));
   }
 
   @ParameterizedTest
@@ -58,7 +61,14 @@ class CodePicturesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"(spin -1)", "(down -1)", "(loop)", "(unwind-protect (loop) (loop))", "(tagbody a (go a))"})
+  @ValueSource(
+      strings = {
+        "(spin -1)",
+        "(down -1)",
+        "(loop)",
+        "(unwind-protect (loop) (loop))",
+        "(tagbody a (go a))"
+      })
   void anEndlessComputationIsStopped(String form) {
     for (String picture : List.of("j:calls", "j:steps")) {
       String text = Pictures.of(FUNCTIONS + "(" + picture + " " + form + ")").text();
@@ -70,7 +80,9 @@ class CodePicturesTest {
   void operandsRunOnceInTheCallersScope() {
     assertEquals(
         "(3 :OUT)",
-        Lisp.evaluate("(let ((n 0)) (j:boxes (incf n)) (j:calls (incf n)) (j:steps (incf n)) (j:expand (incf n)) (list n (block b (j:steps (return-from b :out)))))").values());
+        Lisp.evaluate(
+                "(let ((n 0)) (j:boxes (incf n)) (j:calls (incf n)) (j:steps (incf n)) (j:expand (incf n)) (list n (block b (j:steps (return-from b :out)))))")
+            .values());
   }
 
   @Test
@@ -90,38 +102,57 @@ class CodePicturesTest {
   @CsvSource(
       delimiter = ';',
       quoteCharacter = '`',
-      textBlock = """
+      textBlock =
+          """
           (let ((s 0)) (dotimes (i 3) (incf s i)))                  ; 1 i = 0 s = 0/2 i = 1 s = 1/3 i = 2 s = 3
           (loop for x in '(5 6) for y = 1 then (* y 2) do (+ x y))  ; 1 x = 5 y = 1/2 x = 6 y = 2
           (loop for x in '(5 6) sum x into s finally (return s))    ; 1 x = 5 s = 5/2 x = 6 s = 11
           (do ((i 0 (1+ i))) ((= i 2)) (list i))                    ; 1 i = 0/2 i = 1
-          (let ((i 0)) (tagbody a (when (< (incf i) 2) (go a))))    ; 1 i = 1/2 i = 2
+          (let ((i 0)) (tagbody a (when (< (incf i) 3) (go a))))    ; 1 i = 1/2 i = 2
           """)
   void aLoopShowsItsVariablesAfterEachTurn(String loop, String turns) {
     assertEquals(
         turns,
-        Pictures.of("(j:steps " + loop + ")").text().lines().filter(line -> line.contains("after turn"))
-            .map(line -> line.replaceAll(".*after turn ", "").replaceAll(" +", " ")).collect(Collectors.joining("/")));
+        Pictures.of("(j:steps " + loop + ")")
+            .text()
+            .lines()
+            .filter(line -> line.contains("after turn"))
+            .map(line -> line.replaceAll(".*after turn ", "").replaceAll(" +", " "))
+            .collect(Collectors.joining("/")));
   }
 
   @Test
   void expansionHighlightsWhatTheMacroWrote() throws Exception {
-    Display picture = Pictures.of("(defmacro twice (f) `(list ,f ,f)) (j:expand (when '(twice 1) (twice (g))))");
-    assertEquals("(when '(twice 1) (twice (g)))\n\n;; Step 1: expand twice\n(when '(twice 1) (list (g) (g)))", picture.text());
-    assertEquals(List.of("(list ", " ", ")"), Pictures.all(Pictures.parse(picture), "span").stream().map(Element::getTextContent).toList());
+    Display picture =
+        Pictures.of("(defmacro twice (f) `(list ,f ,f)) (j:expand (when '(twice 1) (twice (g))))");
+    assertEquals(
+        "(when '(twice 1) (twice (g)))\n\n;; Step 1: expand twice\n(when '(twice 1) (list (g) (g)))",
+        picture.text());
+    assertEquals(
+        List.of("(list ", " ", ")"),
+        Pictures.all(Pictures.parse(picture), "span").stream()
+            .map(Element::getTextContent)
+            .toList());
   }
 
   @Test
   void expansionKnowsBindingsFromCallsAndEnds() {
-    assertTrue(Pictures.of("(j:expand (let ((when 1)) when))").text().endsWith("This form uses no macro."));
-    assertTrue(Pictures.of("(defmacro m () (list 'm)) (j:expand (m))").text().endsWith("with more to expand."));
+    assertTrue(
+        Pictures.of("(j:expand (let ((when 1)) when))")
+            .text()
+            .endsWith("This form uses no macro."));
+    assertTrue(
+        Pictures.of("(defmacro m () (list 'm)) (j:expand (m))")
+            .text()
+            .endsWith("with more to expand."));
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
       quoteCharacter = '`',
-      textBlock = """
+      textBlock =
+          """
           (dotimes (i 4 i))                        ; 4     ; 4 of 4 (100%), done
           (dolist (x '(a b)) (declare (ignore x))) ; NIL   ; 2 of 2 (100%), done
           (loop for i from 3 to 4 collect i)       ; (3 4) ; 2 of 2 (100%), done

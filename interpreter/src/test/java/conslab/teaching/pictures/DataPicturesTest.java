@@ -1,12 +1,12 @@
 package conslab.teaching.pictures;
 
-import conslab.host.Display;
-import java.util.List;
 import static conslab.teaching.pictures.Pictures.assertText;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import conslab.host.Display;
 import conslab.testing.Lisp;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,7 +39,8 @@ class DataPicturesTest {
   @CsvSource(
       delimiter = ';',
       quoteCharacter = '`',
-      textBlock = """
+      textBlock =
+          """
           '((n name) (10 "ab")) :header t ; N  NAME/--  ----/10  ab
           '((a . 1) (b 2))                ; key  value/---  -----/A    1/B    (2)
           '(:a 1)                         ; key  value/---  -----/:A       1
@@ -49,25 +50,39 @@ class DataPicturesTest {
           nil                             ; No rows.
           """)
   void tablesReadEachShapeOfData(String arguments, String lines) {
-    assertEquals(lines, Pictures.of("(j:table " + arguments + ")").text().strip().replace('\n', '/').replace(';', ':'));
+    assertEquals(
+        lines,
+        Pictures.of("(j:table " + arguments + ")")
+            .text()
+            .strip()
+            .replace('\n', '/')
+            .replace(';', ':'));
   }
 
   @Test
   void aPlotHasRoundTicksAndALegend() throws Exception {
-    String code = "(j:plot (list #'1+ '((0 1) (2 . 5))) :from 0 :to 2 :step 1 :labels '(\"f\" \"g\") :title \"T\")";
-    assertEquals(List.of("0", "1", "2", "1", "2", "3", "4", "5", "T", "f", "g"), Pictures.words(code));
-    assertText(code, "Plot: T\nf: 3 points, x from 0 to 2, y from 1 to 3\ng: 2 points, x from 0 to 2, y from 1 to 5");
+    String code =
+        "(j:plot (list #'1+ '((0 1) (2 . 5))) :from 0 :to 2 :step 1 :labels '(\"f\" \"g\") :title \"T\")";
+    assertEquals(
+        List.of("0", "1", "2", "1", "2", "3", "4", "5", "T", "f", "g"), Pictures.words(code));
+    assertText(
+        code,
+        "Plot: T\nf: 3 points, x from 0 to 2, y from 1 to 3\ng: 2 points, x from 0 to 2, y from 1 to 5");
   }
 
   @Test
   void aFunctionHasGapsWhereItHasNoRealValue() {
-    assertText("(j:plot (lambda (x) (/ (sqrt x))) :from -2 :to 4 :step 1)", "Plot\n4 points, x from -2 to 4, y from 0.5 to 1");
+    assertText(
+        "(j:plot (lambda (x) (/ (sqrt x))) :from -2 :to 4 :step 1)",
+        "Plot\n4 points, x from -2 to 4, y from 0.5 to 1");
   }
 
   @Test
   void barsAndBinsHoldTheirValues() {
     assertText("(j:bar-chart '(:a 30 :b -2))", "Bar chart\nA " + "#".repeat(30) + " 30\nB -- -2");
-    assertText("(j:histogram '(0 0.5 1) :bins 2)", "Histogram\n0 to 0.5 " + "#".repeat(15) + " 1\n0.5 to 1 " + "#".repeat(30) + " 2");
+    assertText(
+        "(j:histogram '(0 0.5 1) :bins 2)",
+        "Histogram\n0 to 0.5 " + "#".repeat(15) + " 1\n0.5 to 1 " + "#".repeat(30) + " 2");
   }
 
   @ParameterizedTest
@@ -85,7 +100,8 @@ class DataPicturesTest {
         "(j:plot (loop for i below 100000 collect (list (sin i) (cos (* i 3)))))"
       })
   void whatIsTooLargeIsCutWithAMark(String code) throws Exception {
-    Display picture = Pictures.of("(let ((deep nil)) (dotimes (i 100000) (setq deep (list deep))) " + code + ")");
+    Display picture =
+        Pictures.of("(let ((deep nil)) (dotimes (i 100000) (setq deep (list deep))) " + code + ")");
     assertTrue(Pictures.parse(picture).getTextContent().contains("…"));
     assertTrue(picture.data().toString().length() < 500_000);
   }
@@ -93,10 +109,20 @@ class DataPicturesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "(j:plot nil)", "(j:plot '(5))", "(j:plot '(1d-320 2d-320))", "(j:plot '(-1d300 1d300))",
-        "(j:plot '(1d20 1d20))", "(j:plot '(0 -1) :log-y t)", "(j:plot '(1 2) :y-from 5)",
-        "(j:plot (constantly nil))", "(j:bar-chart nil)", "(j:bar-chart '(0 0))", "(j:histogram nil)",
-        "(j:histogram '(0.5 0.5))", "(j:histogram '(1 1) :bins 3)", "(j:scatter #(#(1 2)))"
+        "(j:plot nil)",
+        "(j:plot '(5))",
+        "(j:plot '(1d-320 2d-320))",
+        "(j:plot '(-1d300 1d300))",
+        "(j:plot '(1d20 1d20))",
+        "(j:plot '(0 -1) :log-y t)",
+        "(j:plot '(1 2) :y-from 5)",
+        "(j:plot (constantly nil))",
+        "(j:bar-chart nil)",
+        "(j:bar-chart '(0 0))",
+        "(j:histogram nil)",
+        "(j:histogram '(0.5 0.5))",
+        "(j:histogram '(1 1) :bins 3)",
+        "(j:scatter #(#(1 2)))"
       })
   void chartsOfDegenerateDataHaveASensibleSize(String code) throws Exception {
     int height = Integer.parseInt(Pictures.parse(Pictures.of(code)).getAttribute("height"));
@@ -107,7 +133,8 @@ class DataPicturesTest {
   @CsvSource(
       delimiter = ';',
       quoteCharacter = '`',
-      textBlock = """
+      textBlock =
+          """
           (j:boxes)                              ; has too few parts
           (j:table 5)                            ; A table is made from
           (j:table '((1)) :header 5)             ; The :header must be a proper list

@@ -1,18 +1,18 @@
 package conslab.teaching.pictures;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import conslab.host.Display;
-import java.util.List;
-import java.util.Set;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import conslab.host.Display;
 import conslab.session.Notepad;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,10 +21,38 @@ import org.w3c.dom.Element;
 /** What must hold of every picture, tried on seeded random inputs. */
 class PicturePropertiesTest {
   private static final List<String> AWKWARD =
-      List.of("<script>", "</svg>", "</td>", "&", "&amp;", "\"", "'", "$x$", "\\(", "]]>", "<!--", "%s", "~a",
-          "\0", "\33", "\n", "\r", "\t", "\177", "\u0085", "\uFFFF", "\uD800", "\u202E", "λ", "漢", "🙂", " ");
+      List.of(
+          "<script>",
+          "</svg>",
+          "</td>",
+          "&",
+          "&amp;",
+          "\"",
+          "'",
+          "$x$",
+          "\\(",
+          "]]>",
+          "<!--",
+          "%s",
+          "~a",
+          "\0",
+          "\33",
+          "\n",
+          "\r",
+          "\t",
+          "\177",
+          "\u0085",
+          "\uFFFF",
+          "\uD800",
+          "\u202E",
+          "λ",
+          "漢",
+          "🙂",
+          " ");
   private static final Set<String> TAGS =
-      Set.of("style", "rect", "circle", "path", "text", "div", "span", "table", "thead", "tbody", "tr", "th", "td");
+      Set.of(
+          "style", "rect", "circle", "path", "text", "div", "span", "table", "thead", "tbody", "tr",
+          "th", "td");
 
   @ParameterizedTest
   @ValueSource(
@@ -45,9 +73,14 @@ class PicturePropertiesTest {
     try (Notepad notepad = new Notepad()) {
       for (int trial = 0; trial < 40; trial++) {
         StringBuilder text = new StringBuilder();
-        random.ints(1 + random.nextInt(12), 0, AWKWARD.size()).forEach(i -> text.append(AWKWARD.get(i)));
-        String codes = text.codePoints().mapToObj(Integer::toString).collect(Collectors.joining(" "));
-        notepad.displays.add(notepad.result("(let ((s (map 'string #'code-char '(" + codes + ")))) " + picture + ")"));
+        random
+            .ints(1 + random.nextInt(12), 0, AWKWARD.size())
+            .forEach(i -> text.append(AWKWARD.get(i)));
+        String codes =
+            text.codePoints().mapToObj(Integer::toString).collect(Collectors.joining(" "));
+        notepad.displays.add(
+            notepad.result(
+                "(let ((s (map 'string #'code-char '(" + codes + ")))) " + picture + ")"));
       }
       for (Display display : notepad.displays) {
         for (Element element : Pictures.all(Pictures.parse(display), "*")) {
@@ -59,7 +92,9 @@ class PicturePropertiesTest {
 
   @Test
   void markupAndFormulasReadAsTheyWereWritten() throws Exception {
-    assertEquals(List.of("\"<b>&amp;␀\"", "s"), Pictures.words("(let ((s (list (format nil \"<b>&amp;~c\" (code-char 0))))) (j:boxes s))"));
+    assertEquals(
+        List.of("\"<b>&amp;␀\"", "s"),
+        Pictures.words("(let ((s (list (format nil \"<b>&amp;~c\" (code-char 0))))) (j:boxes s))"));
     Display table = Pictures.of("(j:table '((\"$a$ <i>\")))");
     assertEquals("$a$ <i>", Pictures.all(Pictures.parse(table), "td").get(0).getTextContent());
     assertFalse(table.data().get("text/html").toString().contains("$a$"));
@@ -72,7 +107,9 @@ class PicturePropertiesTest {
       for (int trial = 0; trial < 300; trial++) {
         String code = randomDiagram(random);
         Element svg = Pictures.parse(notepad.result(code));
-        List<Rectangle2D> boxes = new ArrayList<>(Pictures.all(svg, "rect").stream().map(PicturePropertiesTest::bounds).toList());
+        List<Rectangle2D> boxes =
+            new ArrayList<>(
+                Pictures.all(svg, "rect").stream().map(PicturePropertiesTest::bounds).toList());
         Rectangle2D paper = boxes.remove(0);
         for (Rectangle2D box : boxes) {
           assertTrue(paper.contains(box), code);
@@ -88,8 +125,14 @@ class PicturePropertiesTest {
   }
 
   /** Only the first stretch of a pointer may touch a box: the one that it starts in. */
-  private static void assertGoesRound(String path, List<Rectangle2D> boxes, Rectangle2D paper, String code) {
-    double[] at = Pattern.compile("-?[0-9.]+").matcher(path).results().mapToDouble(it -> Double.parseDouble(it.group())).toArray();
+  private static void assertGoesRound(
+      String path, List<Rectangle2D> boxes, Rectangle2D paper, String code) {
+    double[] at =
+        Pattern.compile("-?[0-9.]+")
+            .matcher(path)
+            .results()
+            .mapToDouble(it -> Double.parseDouble(it.group()))
+            .toArray();
     for (int i = 2; i < at.length; i += 2) {
       assertTrue(paper.contains(at[i], at[i + 1]), code);
       for (Rectangle2D box : boxes) {
@@ -107,9 +150,21 @@ class PicturePropertiesTest {
     }
     code.append(")))");
     for (int i = 0; i < size; i++) {
-      for (String place : i % 7 == 6 ? List.of("(elt %s 0)", "(elt %s 1)") : List.of("(car %s)", "(cdr %s)")) {
-        String value = List.of("nil", "'a-long-name", node(random.nextInt(size)), node((i + 1) % size), node((i + 1) % size)).get(random.nextInt(5));
-        code.append(" (setf ").append(place.formatted(node(i))).append(' ').append(value).append(')');
+      for (String place :
+          i % 7 == 6 ? List.of("(elt %s 0)", "(elt %s 1)") : List.of("(car %s)", "(cdr %s)")) {
+        String value =
+            List.of(
+                    "nil",
+                    "'a-long-name",
+                    node(random.nextInt(size)),
+                    node((i + 1) % size),
+                    node((i + 1) % size))
+                .get(random.nextInt(5));
+        code.append(" (setf ")
+            .append(place.formatted(node(i)))
+            .append(' ')
+            .append(value)
+            .append(')');
       }
     }
     code.append(" (j:boxes");
@@ -122,7 +177,10 @@ class PicturePropertiesTest {
   }
 
   private static Rectangle2D bounds(Element rect) {
-    double[] parts = List.of("x", "y", "width", "height").stream().mapToDouble(name -> Double.parseDouble(rect.getAttribute(name))).toArray();
+    double[] parts =
+        List.of("x", "y", "width", "height").stream()
+            .mapToDouble(name -> Double.parseDouble(rect.getAttribute(name)))
+            .toArray();
     return new Rectangle2D.Double(parts[0], parts[1], parts[2], parts[3]);
   }
 }

@@ -1,12 +1,12 @@
 package conslab.teaching.pictures;
 
-import conslab.host.Display;
-import java.util.stream.IntStream;
-import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import conslab.host.Display;
 import conslab.session.Notepad;
 import java.io.StringReader;
+import java.util.List;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -29,8 +29,10 @@ final class Pictures {
   /** The SVG or HTML, which must be well-formed XML. */
   static Element parse(Display display) throws Exception {
     Object markup = display.data().getOrDefault("image/svg+xml", display.data().get("text/html"));
-    return DocumentBuilderFactory.newInstance().newDocumentBuilder()
-        .parse(new InputSource(new StringReader((String) markup))).getDocumentElement();
+    return DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(new InputSource(new StringReader((String) markup)))
+        .getDocumentElement();
   }
 
   static List<Element> all(Element root, String tag) {

@@ -1,21 +1,22 @@
 package conslab.teaching.pictures.boxes;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
-import conslab.teaching.display.Bundle;
-import conslab.values.Cons;
-import conslab.values.Errors;
-import conslab.teaching.pictures.drawing.Font;
-import conslab.teaching.pictures.drawing.Ink;
-import java.util.Iterator;
-import java.util.List;
+
 import conslab.builtin.Macro;
 import conslab.builtin.Operand;
 import conslab.builtin.Role;
+import conslab.teaching.display.Bundle;
+import conslab.teaching.pictures.drawing.Font;
+import conslab.teaching.pictures.drawing.Ink;
 import conslab.teaching.pictures.drawing.Svg;
-import conslab.teaching.pictures.drawing.Text;
 import conslab.teaching.pictures.drawing.Svg.Anchor;
 import conslab.teaching.pictures.drawing.Svg.Point;
+import conslab.teaching.pictures.drawing.Text;
+import conslab.values.Cons;
+import conslab.values.Errors;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 
 /** Draws box-and-pointer diagrams. */
 final class Boxes {
@@ -36,16 +37,19 @@ final class Boxes {
   @Macro(
       name = "j:boxes",
       args = "form &rest forms",
-      doc = "A box-and-pointer diagram of the values of the forms, in which what they share is drawn once.",
+      doc =
+          "A box-and-pointer diagram of the values of the forms, in which what they share is drawn once.",
       role = Role.DELAYING)
   static Bundle boxes(Operand form, Object forms) {
     List<Operand> operands = Operand.all(new Cons(form, forms));
     if (operands.size() > MOST_ROOTS) {
-      throw Errors.simple("One diagram can show up to ~S forms, not ~S.", MOST_ROOTS, operands.size());
+      throw Errors.simple(
+          "One diagram can show up to ~S forms, not ~S.", MOST_ROOTS, operands.size());
     }
     List<Graph.Root> roots = new ArrayList<>();
     for (Operand operand : operands) {
-      roots.add(new Graph.Root(Text.ofForm(operand.form(), operand.span(), COLUMNS), operand.value()));
+      roots.add(
+          new Graph.Root(Text.ofForm(operand.form(), operand.span(), COLUMNS), operand.value()));
     }
     Graph graph = new Graph(roots);
     return new Boxes(graph).draw().finish(Notation.of(graph));
@@ -76,10 +80,18 @@ final class Boxes {
 
   private void drawShape(Shape shape) {
     int top = routing.top(shape.row);
-    svg.rectangle(shape.x, top, shape.width, Shape.HEIGHT, 4, shape.isCons() ? Ink.CONS : Ink.RECORD, Ink.LINE);
+    svg.rectangle(
+        shape.x,
+        top,
+        shape.width,
+        Shape.HEIGHT,
+        4,
+        shape.isCons() ? Ink.CONS : Ink.RECORD,
+        Ink.LINE);
     for (Shape.Cell cell : shape.cells) {
       if (cell.offset() > 0) {
-        svg.line(shape.x + cell.offset(), top, shape.x + cell.offset(), top + Shape.HEIGHT, Ink.LINE);
+        svg.line(
+            shape.x + cell.offset(), top, shape.x + cell.offset(), top + Shape.HEIGHT, Ink.LINE);
       }
       drawCell(cell, shape.x + cell.offset(), middle(shape.row));
     }
@@ -119,9 +131,17 @@ final class Boxes {
   private void drawTag(Placement.Tag tag) {
     double y = middle(tag.row());
     Object value = tag.root().value();
-    svg.text(tag.x(), y, tag.root().label(), Font.NAME, Ink.BLUE, tag.above() ? Anchor.MIDDLE : Anchor.END);
+    svg.text(
+        tag.x(),
+        y,
+        tag.root().label(),
+        Font.NAME,
+        Ink.BLUE,
+        tag.above() ? Anchor.MIDDLE : Anchor.END);
     if (tag.above()) {
-      svg.arrow(List.of(new Point(tag.x(), y + 10), new Point(tag.x(), routing.top(tag.row() + 1))), Ink.BLUE);
+      svg.arrow(
+          List.of(new Point(tag.x(), y + 10), new Point(tag.x(), routing.top(tag.row() + 1))),
+          Ink.BLUE);
     } else if (!placement.distant.contains(tag)) {
       svg.arrow(List.of(new Point(tag.x() + 6, y), new Point(0, y)), Ink.BLUE);
     }

@@ -1,14 +1,15 @@
 package conslab.teaching.pictures.boxes;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayDeque;
+
 import conslab.values.Cons;
+import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The objects that a diagram shows: those nearest to its roots, up to a limit. */
 final class Graph {

@@ -1,14 +1,15 @@
 package conslab.teaching.pictures.boxes;
 
 import static conslab.values.Symbols.NIL;
+
+import conslab.teaching.pictures.drawing.Text;
 import conslab.values.Cons;
+import conslab.values.LispArray;
 import java.util.HashMap;
 import java.util.HashSet;
-import conslab.values.LispArray;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import conslab.teaching.pictures.drawing.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A graph in plain text, with labels such as {@code #1=} that reach across all its roots. */
 final class Notation {

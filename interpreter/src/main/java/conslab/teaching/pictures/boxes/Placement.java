@@ -1,11 +1,11 @@
 package conslab.teaching.pictures.boxes;
 
+import conslab.teaching.pictures.drawing.Font;
+import conslab.values.Cons;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import conslab.values.Cons;
 import java.util.Deque;
-import conslab.teaching.pictures.drawing.Font;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -16,7 +16,8 @@ import java.util.Set;
 
 /**
  * Puts shapes in rows, as the textbooks do: a cdr to the right, a car straight below. Each shape is
- * placed through the first pointer that reaches it; the other pointers are left for {@link Routing}.
+ * placed through the first pointer that reaches it; the other pointers are left for {@link
+ * Routing}.
  */
 final class Placement {
   /** The length of the arrow from a root's label. */
@@ -134,7 +135,8 @@ final class Placement {
       Shape target = graph.shapeOf(root.value());
       if (target != null && target.row == 0 && block.shapes.contains(target)) {
         Tag tag = new Tag(root, target.x + Shape.CELL / 2, rows, true);
-        if (above.stream().noneMatch(it -> overlap(it.left(), it.right(), tag.left(), tag.right()))) {
+        if (above.stream()
+            .noneMatch(it -> overlap(it.left(), it.right(), tag.left(), tag.right()))) {
           above.add(tag);
           waiting.remove();
         }
@@ -185,7 +187,7 @@ final class Placement {
         roundabout.add(link);
         if (fresh) {
           wrapped.add(next);
-continuations.add(link);
+          continuations.add(link);
         }
         break;
       }

@@ -1,10 +1,10 @@
 package conslab.teaching.pictures.boxes;
 
+import conslab.teaching.pictures.drawing.Svg.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import conslab.teaching.pictures.drawing.Svg.Point;
 
 /**
  * Leads pointers to shapes that were placed elsewhere. They run across in the gutters between rows,
@@ -60,9 +60,9 @@ final class Routing {
     reserveStraightLines();
     placement.roundabout.forEach(link -> start(link.x(), link.from().row, link.to()));
     routes.forEach(this::complete);
-for (Placement.Tag tag : placement.distant) {
-  rise(tag.row(), Objects.requireNonNull(graph.shapeOf(tag.root().value())));
-}
+    for (Placement.Tag tag : placement.distant) {
+      rise(tag.row(), Objects.requireNonNull(graph.shapeOf(tag.root().value())));
+    }
     assignLanes();
     measureRows();
   }
@@ -111,28 +111,32 @@ for (Placement.Tag tag : placement.distant) {
   }
 
   /** Leads a pointer up from a tag's row, which is empty and so can be left anywhere. */
-private void rise(int row, Shape target) {
-  int last = target.row + 1;
-  int port = freePort(target, last);
-  int x = port;
-  while (!isOpen(x, last, row) || !isFree(x, last, row)) { x++; }
-  reserve(x, last, row);
-  reserve(port, last, last);
-  routes.add(new Route(x, row, row, target, List.of(new Run(last, x, port, false))));
-}
+  private void rise(int row, Shape target) {
+    int last = target.row + 1;
+    int port = freePort(target, last);
+    int x = port;
+    while (!isOpen(x, last, row) || !isFree(x, last, row)) {
+      x++;
+    }
+    reserve(x, last, row);
+    reserve(port, last, last);
+    routes.add(new Route(x, row, row, target, List.of(new Run(last, x, port, false))));
+  }
 
-/** Where on the target's edge the pointer ends; on a crowded edge, pointers share the place. */
+  /** Where on the target's edge the pointer ends; on a crowded edge, pointers share the place. */
   private int port(Route route, int gutter) {
     Shape target = route.target;
     boolean inLine = route.x > target.x + APART && route.x < target.right() - APART;
-    if (inLine && route.row != target.row && (gutter == route.gutter || isFree(route.x, gutter, gutter))) {
+    if (inLine
+        && route.row != target.row
+        && (gutter == route.gutter || isFree(route.x, gutter, gutter))) {
       return route.x;
-}
-return freePort(target, gutter);
-}
+    }
+    return freePort(target, gutter);
+  }
 
-private int freePort(Shape target, int gutter) {
-for (int x = target.x + Shape.CELL / 2; x < target.right() - 4; x += 10) {
+  private int freePort(Shape target, int gutter) {
+    for (int x = target.x + Shape.CELL / 2; x < target.right() - 4; x += 10) {
       if (isFree(x, gutter, gutter)) {
         return x;
       }
@@ -145,7 +149,11 @@ for (int x = target.x + Shape.CELL / 2; x < target.right() - 4; x += 10) {
     int low = Math.min(last, route.gutter);
     int high = Math.max(last, route.gutter);
     int onwards = last > route.gutter ? 1 : -1;
-    if (isOpen(route.x, low, high) && isFree(route.x, Math.min(last, route.gutter + onwards), Math.max(last, route.gutter + onwards))) {
+    if (isOpen(route.x, low, high)
+        && isFree(
+            route.x,
+            Math.min(last, route.gutter + onwards),
+            Math.max(last, route.gutter + onwards))) {
       return route.x;
     }
     for (int distance = 0; ; distance++) {
@@ -161,7 +169,10 @@ for (int x = target.x + Shape.CELL / 2; x < target.right() - 4; x += 10) {
   private boolean isOpen(int x, int low, int high) {
     int margin = 12;
     for (Shape shape : placement.shapes) {
-      if (shape.row >= low && shape.row < high && x > shape.x - margin && x < shape.right() + margin) {
+      if (shape.row >= low
+          && shape.row < high
+          && x > shape.x - margin
+          && x < shape.right() + margin) {
         return false;
       }
     }
@@ -191,10 +202,17 @@ for (int x = target.x + Shape.CELL / 2; x < target.right() - 4; x += 10) {
     List<Run> runs = new ArrayList<>();
     routes.forEach(route -> runs.addAll(route.runs));
     runs.removeIf(run -> run.from == run.to);
-    runs.sort(Comparator.comparing((Run run) -> !run.comesFromAbove).thenComparing(run -> Math.abs(run.to - run.from)));
+    runs.sort(
+        Comparator.comparing((Run run) -> !run.comesFromAbove)
+            .thenComparing(run -> Math.abs(run.to - run.from)));
     for (int i = 0; i < runs.size(); i++) {
       Run run = runs.get(i);
-      run.lane = runs.subList(0, i).stream().filter(run::meets).mapToInt(it -> it.lane + 1).max().orElse(0);
+      run.lane =
+          runs.subList(0, i).stream()
+              .filter(run::meets)
+              .mapToInt(it -> it.lane + 1)
+              .max()
+              .orElse(0);
       lanes[run.gutter] = Math.max(lanes[run.gutter], run.lane + 1);
     }
   }
@@ -202,7 +220,8 @@ for (int x = target.x + Shape.CELL / 2; x < target.right() - 4; x += 10) {
   private void measureRows() {
     for (int row = 0; row < tops.length; row++) {
       int above = row - 1;
-      boolean underTags = placement.tags.stream().anyMatch(tag -> tag.above() && tag.row() == above);
+      boolean underTags =
+          placement.tags.stream().anyMatch(tag -> tag.above() && tag.row() == above);
       int gutter = lanes[row] == 0 && underTags ? GUTTER - LANE : GUTTER + LANE * lanes[row];
       tops[row] = row == 0 ? 0 : tops[above] + Shape.HEIGHT + gutter;
     }

@@ -1,20 +1,23 @@
 package conslab.teaching.pictures.boxes;
 
-import conslab.teaching.pictures.Elements;
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
-import conslab.values.Cons;
+
+import conslab.teaching.pictures.Elements;
 import conslab.teaching.pictures.Fields;
 import conslab.teaching.pictures.drawing.Font;
-import conslab.values.tables.HashTable;
+import conslab.teaching.pictures.drawing.Text;
+import conslab.values.Cons;
 import conslab.values.Instance;
 import conslab.values.LispArray;
+import conslab.values.tables.HashTable;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import conslab.teaching.pictures.drawing.Text;
+import org.jspecify.annotations.Nullable;
 
-/** An object as a strip of cells: two for a cons; for anything else a title and one for each part. */
+/**
+ * An object as a strip of cells: two for a cons; for anything else a title and one for each part.
+ */
 final class Shape {
   static final int HEIGHT = 28;
   static final int CELL = 28;

@@ -1,11 +1,10 @@
 package conslab.teaching.pictures.charts;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import conslab.teaching.pictures.drawing.Font;
-import java.util.List;
+import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A range of values with round ends and ticks. A logarithmic axis holds exponents of ten. */
 record Axis(double low, double high, List<Tick> ticks) {
@@ -49,7 +48,8 @@ record Axis(double low, double high, List<Tick> ticks) {
     double wanted = whole ? Math.max(1, rough) : rough;
     int exponent = (int) Math.floor(Math.log10(wanted));
     double leading = wanted / Math.pow(10, exponent);
-    return BigDecimal.valueOf(leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10).scaleByPowerOfTen(exponent);
+    return BigDecimal.valueOf(leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10)
+        .scaleByPowerOfTen(exponent);
   }
 
   /** A value to four digits or, if it is whole, in full. */

@@ -1,23 +1,23 @@
 package conslab.teaching.pictures.charts;
-import java.util.stream.DoubleStream;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import conslab.builtin.Builtin;
 import conslab.teaching.display.Bundle;
-import java.util.Collections;
-import conslab.values.Cons;
 import conslab.teaching.pictures.Elements;
 import conslab.teaching.pictures.Fields;
 import conslab.teaching.pictures.drawing.Font;
 import conslab.teaching.pictures.drawing.Ink;
+import conslab.teaching.pictures.drawing.Svg;
+import conslab.teaching.pictures.drawing.Svg.Anchor;
+import conslab.teaching.pictures.drawing.Text;
+import conslab.values.Cons;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import conslab.teaching.pictures.drawing.Svg;
-import conslab.teaching.pictures.drawing.Text;
-import conslab.teaching.pictures.drawing.Svg.Anchor;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** Bar charts. The bars stand up if their names fit under them, and otherwise lie down. */
 final class BarCharts {
@@ -35,21 +35,37 @@ final class BarCharts {
   private BarCharts(List<Group> groups) {
     this.groups = groups;
     seriesCount = groups.stream().mapToInt(group -> group.values.length).max().orElse(1);
-    axis = Axis.over(Math.min(0, values().min().orElse(0)), Math.max(0, values().max().orElse(1)), true, values().allMatch(x -> x == Math.rint(x)), 6);
+    axis =
+        Axis.over(
+            Math.min(0, values().min().orElse(0)),
+            Math.max(0, values().max().orElse(1)),
+            true,
+            values().allMatch(x -> x == Math.rint(x)),
+            6);
   }
 
   @Builtin(
       name = "j:bar-chart",
       args = "data &key labels title x-label y-label",
-      doc = "A bar chart of DATA: numbers, an alist, a plist, a hash table, or rows of a name and a number for each series.")
-  static Bundle barChart(Object data, @Nullable Object labels, @Nullable String title, @Nullable String xLabel, @Nullable String yLabel) {
+      doc =
+          "A bar chart of DATA: numbers, an alist, a plist, a hash table, or rows of a name and a number for each series.")
+  static Bundle barChart(
+      Object data,
+      @Nullable Object labels,
+      @Nullable String title,
+      @Nullable String xLabel,
+      @Nullable String yLabel) {
     List<Group> all = read(data);
     BarCharts bars = new BarCharts(all.subList(0, Math.min(MOST_GROUPS, all.size())));
-    Legends legends = Legends.of(title, xLabel, yLabel, labels, Collections.nCopies(bars.seriesCount, ""));
+    Legends legends =
+        Legends.of(title, xLabel, yLabel, labels, Collections.nCopies(bars.seriesCount, ""));
     Svg svg = bars.namesFit() ? bars.standing(legends) : bars.lying(legends);
     String text = bars.text(legends);
     if (all.size() > MOST_GROUPS || all.isEmpty()) {
-      String note = all.isEmpty() ? "There are no bars to show." : Text.MORE + " Only the first " + MOST_GROUPS + " are shown.";
+      String note =
+          all.isEmpty()
+              ? "There are no bars to show."
+              : Text.MORE + " Only the first " + MOST_GROUPS + " are shown.";
       svg.caption(note, Ink.FAINT);
       text += "\n" + note;
     }
@@ -60,10 +76,12 @@ final class BarCharts {
     List<Group> groups = new ArrayList<>();
     List<Fields.Field> fields = Fields.of(data, MOST_GROUPS + 1);
     if (fields != null) {
-      fields.forEach(field -> groups.add(group(field.name(), Objects.requireNonNullElse(field.value(), 0L))));
+      fields.forEach(
+          field -> groups.add(group(field.name(), Objects.requireNonNullElse(field.value(), 0L))));
       return groups;
     }
-    Iterator<Object> items = Elements.all(data, "The data of a bar chart, if it is not a hash table,").iterator();
+    Iterator<Object> items =
+        Elements.all(data, "The data of a bar chart, if it is not a hash table,").iterator();
     while (items.hasNext() && groups.size() <= MOST_GROUPS) {
       Object item = items.next();
       if (item instanceof Cons row) {
@@ -78,7 +96,8 @@ final class BarCharts {
   }
 
   private static Group group(Object name, Object values) {
-    List<Object> numbers = values instanceof Cons ? Elements.all(values, "A row of a bar chart") : List.of(values);
+    List<Object> numbers =
+        values instanceof Cons ? Elements.all(values, "A row of a bar chart") : List.of(values);
     return new Group(Text.label(name, 28), numbers.stream().mapToDouble(Series::number).toArray());
   }
 
@@ -106,7 +125,14 @@ final class BarCharts {
       for (int s = 0; s < group.values.length; s++) {
         double top = chart.y(axis, Math.max(0, group.values[s]));
         double bottom = chart.y(axis, Math.min(0, group.values[s]));
-        chart.svg.rectangle(centre + thickness * (s - seriesCount / 2.0), top, thickness * 0.94, bottom - top, 1, Legends.ink(s), null);
+        chart.svg.rectangle(
+            centre + thickness * (s - seriesCount / 2.0),
+            top,
+            thickness * 0.94,
+            bottom - top,
+            1,
+            Legends.ink(s),
+            null);
       }
     }
     chart.surround(legends, axis.widestLabel());
@@ -123,11 +149,20 @@ final class BarCharts {
       for (int s = 0; s < group.values.length; s++) {
         double left = chart.x(axis, Math.min(0, group.values[s]));
         double right = chart.x(axis, Math.max(0, group.values[s]));
-        chart.svg.rectangle(left, room * i + THICKNESS * s + 4, right - left, THICKNESS - 1, 1, Legends.ink(s), null);
+        chart.svg.rectangle(
+            left,
+            room * i + THICKNESS * s + 4,
+            right - left,
+            THICKNESS - 1,
+            1,
+            Legends.ink(s),
+            null);
       }
     }
     // The x label describes the names and the y label the values, wherever those are drawn.
-    chart.surround(new Legends(legends.title(), legends.yLabel(), legends.xLabel(), legends.series()), widestName());
+    chart.surround(
+        new Legends(legends.title(), legends.yLabel(), legends.xLabel(), legends.series()),
+        widestName());
     return chart.svg;
   }
 
@@ -149,7 +184,9 @@ final class BarCharts {
     for (int i = 0; i < values.length; i++) {
       int length = (int) Math.round(Math.abs(values[i]) / largest * LONGEST_TEXT_BAR);
       text.append('\n').append(Text.padded(names.get(i), width + 1));
-      text.append((values[i] < 0 ? "-" : "#").repeat(length)).append(' ').append(Axis.number(values[i]));
+      text.append((values[i] < 0 ? "-" : "#").repeat(length))
+          .append(' ')
+          .append(Axis.number(values[i]));
     }
     return text.toString();
   }

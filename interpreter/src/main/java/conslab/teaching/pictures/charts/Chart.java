@@ -53,17 +53,35 @@ final class Chart {
   void surround(Legends legends, int leftLabels) {
     svg.line(0, height, WIDTH, height, Ink.LINE);
     if (!legends.title().isEmpty()) {
-      svg.text(WIDTH / 2.0, -22, Font.TITLE.fit(legends.title(), WIDTH + 60), Font.TITLE, Ink.TEXT, Anchor.MIDDLE);
+      svg.text(
+          WIDTH / 2.0,
+          -22,
+          Font.TITLE.fit(legends.title(), WIDTH + 60),
+          Font.TITLE,
+          Ink.TEXT,
+          Anchor.MIDDLE);
     }
     if (!legends.xLabel().isEmpty()) {
-      svg.text(WIDTH / 2.0, height + 37, Font.NOTE.fit(legends.xLabel(), WIDTH), Font.NOTE, Ink.TEXT, Anchor.MIDDLE);
+      svg.text(
+          WIDTH / 2.0,
+          height + 37,
+          Font.NOTE.fit(legends.xLabel(), WIDTH),
+          Font.NOTE,
+          Ink.TEXT,
+          Anchor.MIDDLE);
     }
     if (!legends.yLabel().isEmpty()) {
-      svg.uprightText(-leftLabels - 24, height / 2.0, Font.NOTE.fit(legends.yLabel(), HEIGHT), Font.NOTE, Ink.TEXT);
+      svg.uprightText(
+          -leftLabels - 24,
+          height / 2.0,
+          Font.NOTE.fit(legends.yLabel(), HEIGHT),
+          Font.NOTE,
+          Ink.TEXT);
     }
     for (int i = 0; i < legends.series().size(); i++) {
       svg.rectangle(WIDTH + 20, 20.0 * i + 2, 11, 11, 2, Legends.ink(i), null);
-      svg.text(WIDTH + 37, 20.0 * i + 7.5, legends.series().get(i), Font.NOTE, Ink.TEXT, Anchor.START);
+      svg.text(
+          WIDTH + 37, 20.0 * i + 7.5, legends.series().get(i), Font.NOTE, Ink.TEXT, Anchor.START);
     }
   }
 }

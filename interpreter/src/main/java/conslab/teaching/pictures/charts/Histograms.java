@@ -1,17 +1,17 @@
 package conslab.teaching.pictures.charts;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import conslab.builtin.Builtin;
 import conslab.teaching.display.Bundle;
-import java.util.Collections;
 import conslab.teaching.pictures.Elements;
-import conslab.values.Errors;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import conslab.teaching.pictures.drawing.Svg;
+import conslab.values.Errors;
 import conslab.values.Template;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Histograms. A bin holds its lower edge, and the last one its upper edge too. */
 final class Histograms {
@@ -32,7 +32,9 @@ final class Histograms {
     }
 
     String name(int index) {
-      return units ? Axis.number(edge(index) + 0.5) : Axis.number(edge(index)) + " to " + Axis.number(edge(index + 1));
+      return units
+          ? Axis.number(edge(index) + 0.5)
+          : Axis.number(edge(index)) + " to " + Axis.number(edge(index + 1));
     }
   }
 
@@ -41,10 +43,23 @@ final class Histograms {
   @Builtin(
       name = "j:histogram",
       args = "data &key bins labels title x-label y-label",
-      doc = "A histogram of DATA, a sequence of numbers or a list of several, in BINS equal intervals.")
-  static Bundle histogram(Object data, @Nullable Object bins, @Nullable Object labels, @Nullable String title, @Nullable String xLabel, @Nullable String yLabel) {
+      doc =
+          "A histogram of DATA, a sequence of numbers or a list of several, in BINS equal intervals.")
+  static Bundle histogram(
+      Object data,
+      @Nullable Object bins,
+      @Nullable Object labels,
+      @Nullable String title,
+      @Nullable String xLabel,
+      @Nullable String yLabel) {
     List<double[]> series = read(data);
-    Legends legends = Legends.of(title, xLabel, Objects.requireNonNullElse(yLabel, "count"), labels, Collections.nCopies(series.size(), ""));
+    Legends legends =
+        Legends.of(
+            title,
+            xLabel,
+            Objects.requireNonNullElse(yLabel, "count"),
+            labels,
+            Collections.nCopies(series.size(), ""));
     Bins chosen = choose(series.stream().flatMapToDouble(Arrays::stream).toArray(), bins);
     List<double[]> counts = series.stream().map(chosen::tally).toList();
     List<String> names = new ArrayList<>();
@@ -55,14 +70,19 @@ final class Histograms {
     }
     double[] all = counts.stream().flatMapToDouble(Arrays::stream).toArray();
     Axis up = Axis.over(0, Math.max(1, Arrays.stream(all).max().orElse(1)), true, true, 6);
-    return draw(chosen, counts, up, legends).finish(legends.heading("Histogram") + BarCharts.inText(names, all));
+    return draw(chosen, counts, up, legends)
+        .finish(legends.heading("Histogram") + BarCharts.inText(names, all));
   }
 
   private static List<double[]> read(Object data) {
     List<Object> items = Elements.all(data, "The data of a histogram");
     boolean several = !items.isEmpty() && items.stream().allMatch(Elements::isSequence);
     return (several ? items : List.of(data))
-        .stream().map(each -> Elements.all(each, "A series").stream().mapToDouble(Series::number).toArray()).toList();
+        .stream()
+            .map(
+                each ->
+                    Elements.all(each, "A series").stream().mapToDouble(Series::number).toArray())
+            .toList();
   }
 
   private static Bins choose(double[] values, @Nullable Object wanted) {
@@ -70,9 +90,15 @@ final class Histograms {
     double spread = Arrays.stream(values).max().orElse(0) - least;
     boolean whole = Arrays.stream(values).allMatch(x -> x == Math.rint(x) && Math.abs(x) < 1e12);
     if (wanted != null && !(wanted instanceof Long count && count >= 1 && count <= MOST_BINS)) {
-      throw Errors.wrongType(wanted, Template.of("(integer 1 ,0)", MOST_BINS), "The number of :bins must be from 1 to ~S, not ~S.", MOST_BINS, wanted);
+      throw Errors.wrongType(
+          wanted,
+          Template.of("(integer 1 ,0)", MOST_BINS),
+          "The number of :bins must be from 1 to ~S, not ~S.",
+          MOST_BINS,
+          wanted);
     }
-    if (whole && (spread == 0 || (wanted == null ? spread <= 30 : wanted.equals((long) spread + 1)))) {
+    if (whole
+        && (spread == 0 || (wanted == null ? spread <= 30 : wanted.equals((long) spread + 1)))) {
       return new Bins(least - 0.5, 1, (int) spread + 1, true);
     } else if (spread <= Math.abs(least) * 1e-9 + 1e-290) {
       double width = Math.max(1, Math.abs(least) / 10);
@@ -80,7 +106,8 @@ final class Histograms {
     } else if (wanted instanceof Long count) {
       return new Bins(least, spread / count, count.intValue(), false);
     }
-    double width = Axis.roundStep(spread / Math.min(40, 3 * Math.cbrt(values.length)), whole).doubleValue();
+    double width =
+        Axis.roundStep(spread / Math.min(40, 3 * Math.cbrt(values.length)), whole).doubleValue();
     double low = Math.floor(least / width) * width;
     return new Bins(low, width, (int) Math.ceil((least + spread - low) / width - 1e-9), false);
   }
@@ -96,7 +123,14 @@ final class Histograms {
     for (int s = 0; s < counts.size(); s++) {
       for (int i = 0; i < bins.count; i++) {
         double top = chart.y(up, counts.get(s)[i]);
-        chart.svg.rectangle(room * i + gap / 2 + thickness * s, top, thickness, Chart.HEIGHT - top, 0, Legends.ink(s), null);
+        chart.svg.rectangle(
+            room * i + gap / 2 + thickness * s,
+            top,
+            thickness,
+            Chart.HEIGHT - top,
+            0,
+            Legends.ink(s),
+            null);
       }
     }
     chart.surround(legends, up.widestLabel());

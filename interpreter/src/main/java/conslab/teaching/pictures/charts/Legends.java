@@ -1,13 +1,13 @@
 package conslab.teaching.pictures.charts;
 
-import java.util.ArrayList;
 import conslab.dialect.Dialects;
 import conslab.teaching.pictures.Elements;
-import conslab.values.Errors;
 import conslab.teaching.pictures.drawing.Ink;
+import conslab.teaching.pictures.drawing.Text;
+import conslab.values.Errors;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import conslab.teaching.pictures.drawing.Text;
 
 /** The words around a chart. Any of them may be empty. */
 record Legends(String title, String xLabel, String yLabel, List<String> series) {
@@ -19,13 +19,19 @@ record Legends(String title, String xLabel, String yLabel, List<String> series) 
    *
    * @param names what each series is called if there are no labels; may be empty strings
    */
-  static Legends of(@Nullable String title, @Nullable String xLabel, @Nullable String yLabel, @Nullable Object labels, List<String> names) {
+  static Legends of(
+      @Nullable String title,
+      @Nullable String xLabel,
+      @Nullable String yLabel,
+      @Nullable Object labels,
+      List<String> names) {
     checkCount(names.size());
     List<String> series = new ArrayList<>();
     if (labels != null && labels != Dialects.current().truth().no()) {
       Elements.all(labels, "The :labels").forEach(label -> series.add(Text.label(label, 24)));
       if (series.size() != names.size()) {
-        throw Errors.simple("There must be one label for each series: ~S, not ~S.", names.size(), series.size());
+        throw Errors.simple(
+            "There must be one label for each series: ~S, not ~S.", names.size(), series.size());
       }
     } else if (names.size() > 1) {
       names.forEach(name -> series.add(name.isEmpty() ? "series " + (series.size() + 1) : name));
@@ -35,7 +41,8 @@ record Legends(String title, String xLabel, String yLabel, List<String> series) 
 
   static void checkCount(int series) {
     if (series > INKS.size()) {
-      throw Errors.simple("A chart can show up to ~S series, but this data has ~S.", INKS.size(), series);
+      throw Errors.simple(
+          "A chart can show up to ~S series, but this data has ~S.", INKS.size(), series);
     }
   }
 

@@ -1,22 +1,23 @@
 package conslab.teaching.pictures.charts;
-import java.util.stream.DoubleStream;
 
-import java.util.Arrays;
 import conslab.builtin.Builtin;
 import conslab.teaching.display.Bundle;
-import conslab.values.Errors;
 import conslab.teaching.pictures.drawing.Ink;
-import java.util.stream.IntStream;
-import conslab.values.Interrupts;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.StringJoiner;
-import conslab.teaching.pictures.drawing.Text;
 import conslab.teaching.pictures.drawing.Svg.Point;
+import conslab.teaching.pictures.drawing.Text;
+import conslab.values.Errors;
+import conslab.values.Interrupts;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Line plots and scatter plots. */
 final class Plots {
-  private static final String ARGS = "data &key from to step y-from y-to log-y labels title x-label y-label";
+  private static final String ARGS =
+      "data &key from to step y-from y-to log-y labels title x-label y-label";
   private static final int FEW_POINTS = 40;
   private static final int MOST_DOTS = 4000;
 
@@ -29,11 +30,15 @@ final class Plots {
   private boolean thinned;
 
   private Plots(List<Series> series, Series.Domain domain, Heights heights, boolean joined) {
-    double[] xs = series.stream().flatMapToDouble(each -> Arrays.stream(each.xs())).sorted().toArray();
+    double[] xs =
+        series.stream().flatMapToDouble(each -> Arrays.stream(each.xs())).sorted().toArray();
     across = axis(xs, domain.from(), domain.to(), !joined, 9);
     double[] ys = series.stream().flatMapToDouble(Plots::withoutPoles).sorted().toArray();
     if (heights.logarithmic) {
-      up = Axis.ofExponents(exponent(heights.from, ys.length == 0 ? 0 : ys[0]), exponent(heights.to, ys.length == 0 ? 1 : ys[ys.length - 1]));
+      up =
+          Axis.ofExponents(
+              exponent(heights.from, ys.length == 0 ? 0 : ys[0]),
+              exponent(heights.to, ys.length == 0 ? 1 : ys[ys.length - 1]));
     } else {
       up = axis(ys, heights.from, heights.to, true, 7);
     }
@@ -42,29 +47,60 @@ final class Plots {
   @Builtin(
       name = "j:plot",
       args = ARGS,
-      doc = "A line plot of DATA: a function, a sequence of numbers or of points (x y), or a list of several of those.")
-  static Bundle plot(Object data, @Nullable Number from, @Nullable Number to, @Nullable Number step, @Nullable Number yFrom, @Nullable Number yTo, boolean logY, @Nullable Object labels, @Nullable String title, @Nullable String xLabel, @Nullable String yLabel) {
+      doc =
+          "A line plot of DATA: a function, a sequence of numbers or of points (x y), or a list of several of those.")
+  static Bundle plot(
+      Object data,
+      @Nullable Number from,
+      @Nullable Number to,
+      @Nullable Number step,
+      @Nullable Number yFrom,
+      @Nullable Number yTo,
+      boolean logY,
+      @Nullable Object labels,
+      @Nullable String title,
+      @Nullable String xLabel,
+      @Nullable String yLabel) {
     Series.Domain domain = new Series.Domain(from, to, step);
     List<Series> series = Series.all(data, domain);
-    Legends legends = Legends.of(title, xLabel, yLabel, labels, series.stream().map(Series::name).toList());
+    Legends legends =
+        Legends.of(title, xLabel, yLabel, labels, series.stream().map(Series::name).toList());
     return draw(series, domain, new Heights(yFrom, yTo, logY), legends, true);
   }
 
-  @Builtin(name = "j:scatter", args = ARGS, doc = "A plot of DATA, as for j:plot, with a dot for each point and no lines.")
-  static Bundle scatter(Object data, @Nullable Number from, @Nullable Number to, @Nullable Number step, @Nullable Number yFrom, @Nullable Number yTo, boolean logY, @Nullable Object labels, @Nullable String title, @Nullable String xLabel, @Nullable String yLabel) {
+  @Builtin(
+      name = "j:scatter",
+      args = ARGS,
+      doc = "A plot of DATA, as for j:plot, with a dot for each point and no lines.")
+  static Bundle scatter(
+      Object data,
+      @Nullable Number from,
+      @Nullable Number to,
+      @Nullable Number step,
+      @Nullable Number yFrom,
+      @Nullable Number yTo,
+      boolean logY,
+      @Nullable Object labels,
+      @Nullable String title,
+      @Nullable String xLabel,
+      @Nullable String yLabel) {
     Series.Domain domain = new Series.Domain(from, to, step);
     List<Series> series = Series.all(data, domain);
-    Legends legends = Legends.of(title, xLabel, yLabel, labels, series.stream().map(Series::name).toList());
+    Legends legends =
+        Legends.of(title, xLabel, yLabel, labels, series.stream().map(Series::name).toList());
     return draw(series, domain, new Heights(yFrom, yTo, logY), legends, false);
   }
 
-  private static Bundle draw(List<Series> data, Series.Domain domain, Heights heights, Legends legends, boolean joined) {
-    List<Series> series = heights.logarithmic ? data.stream().map(Series::logarithmic).toList() : data;
+  private static Bundle draw(
+      List<Series> data, Series.Domain domain, Heights heights, Legends legends, boolean joined) {
+    List<Series> series =
+        heights.logarithmic ? data.stream().map(Series::logarithmic).toList() : data;
     Plots plot = new Plots(series, domain, heights, joined);
     plot.chart.horizontal(plot.across, true);
     plot.chart.vertical(plot.up);
     plot.chart.surround(legends, plot.up.widestLabel());
-    StringJoiner text = new StringJoiner("\n").add(legends.heading(joined ? "Plot" : "Scatter plot"));
+    StringJoiner text =
+        new StringJoiner("\n").add(legends.heading(joined ? "Plot" : "Scatter plot"));
     for (int i = 0; i < series.size(); i++) {
       if (joined) {
         plot.drawLine(series.get(i), Legends.ink(i));
@@ -80,14 +116,21 @@ final class Plots {
     return plot.chart.svg.finish(text.toString());
   }
 
-  private static Axis axis(double[] sorted, @Nullable Number from, @Nullable Number to, boolean round, int intervals) {
+  private static Axis axis(
+      double[] sorted, @Nullable Number from, @Nullable Number to, boolean round, int intervals) {
     double least = from != null ? Series.number(from) : sorted.length == 0 ? 0 : sorted[0];
-    double most = to != null ? Series.number(to) : sorted.length == 0 ? least : sorted[sorted.length - 1];
+    double most =
+        to != null ? Series.number(to) : sorted.length == 0 ? least : sorted[sorted.length - 1];
     if (from != null && to != null && least >= most) {
       throw Errors.simple("An axis must run from less to more, not from ~S to ~S.", from, to);
     }
     boolean whole = Arrays.stream(sorted).allMatch(x -> x == Math.rint(x)) && most - least >= 1;
-    return Axis.over(to == null ? least : Math.min(least, most), Math.max(least, most), round && (from == null || to == null), whole, intervals);
+    return Axis.over(
+        to == null ? least : Math.min(least, most),
+        Math.max(least, most),
+        round && (from == null || to == null),
+        whole,
+        intervals);
   }
 
   private static double exponent(@Nullable Number limit, double otherwise) {
@@ -114,7 +157,8 @@ final class Plots {
   private static boolean hasJump(Series series, double spread) {
     double[] ys = series.ys();
     double tallest = series.values().map(Math::abs).max().orElse(0);
-    return IntStream.range(1, ys.length).anyMatch(i -> Math.abs(ys[i] - ys[i - 1]) > Math.max(spread, tallest / 3));
+    return IntStream.range(1, ys.length)
+        .anyMatch(i -> Math.abs(ys[i] - ys[i - 1]) > Math.max(spread, tallest / 3));
   }
 
   private void drawDots(Series series, Ink ink, boolean joined) {
@@ -153,6 +197,9 @@ final class Plots {
   }
 
   private static boolean isInside(Point point) {
-    return point.x() > -0.01 && point.x() < Chart.WIDTH + 0.01 && point.y() > -0.01 && point.y() < Chart.HEIGHT + 0.01;
+    return point.x() > -0.01
+        && point.x() < Chart.WIDTH + 0.01
+        && point.y() > -0.01
+        && point.y() < Chart.HEIGHT + 0.01;
   }
 }

@@ -1,28 +1,29 @@
 package conslab.teaching.pictures.charts;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.DoubleStream;
 
 import static conslab.values.Symbols.NIL;
-import conslab.values.Abort;
-import conslab.values.numbers.Arithmetic;
-import java.util.ArrayList;
-import java.util.Arrays;
-import conslab.values.CallStack;
-import conslab.values.numbers.Complex;
-import conslab.values.Cons;
+
 import conslab.dialect.Dialects;
 import conslab.teaching.pictures.Elements;
-import java.util.EnumSet;
+import conslab.teaching.pictures.drawing.Text;
+import conslab.values.Abort;
+import conslab.values.CallStack;
+import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.Interrupts;
 import conslab.values.LispFunction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import conslab.values.Problem;
-import conslab.values.numbers.Reals;
 import conslab.values.Symbol;
-import conslab.teaching.pictures.drawing.Text;
+import conslab.values.numbers.Arithmetic;
+import conslab.values.numbers.Complex;
+import conslab.values.numbers.Reals;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Points to plot. A y of NaN is a gap.
@@ -49,7 +50,10 @@ record Series(String name, double[] xs, double[] ys, boolean sampled) {
     Legends.checkCount(items.size());
     List<Series> series = new ArrayList<>();
     for (Object item : items) {
-      series.add(isFunction(item) ? sample(LispFunction.designated(item), domain) : ofPoints(Elements.all(item, "A series")));
+      series.add(
+          isFunction(item)
+              ? sample(LispFunction.designated(item), domain)
+              : ofPoints(Elements.all(item, "A series")));
     }
     return series;
   }
@@ -57,7 +61,8 @@ record Series(String name, double[] xs, double[] ys, boolean sampled) {
   /** A real that a chart can place. */
   static double number(Object value) {
     if (!Reals.isReal(value)) {
-      throw Errors.wrongType(value, "real", "A chart needs real numbers, and ~S is not one.", value);
+      throw Errors.wrongType(
+          value, "real", "A chart needs real numbers, and ~S is not one.", value);
     }
     double number = placeable(value);
     if (Double.isNaN(number)) {
@@ -67,7 +72,11 @@ record Series(String name, double[] xs, double[] ys, boolean sampled) {
   }
 
   Series logarithmic() {
-    return new Series(name, xs, Arrays.stream(ys).map(y -> y > 0 ? Math.log10(y) : Double.NaN).toArray(), sampled);
+    return new Series(
+        name,
+        xs,
+        Arrays.stream(ys).map(y -> y > 0 ? Math.log10(y) : Double.NaN).toArray(),
+        sampled);
   }
 
   /** The values of y that are not gaps. */
@@ -79,7 +88,11 @@ record Series(String name, double[] xs, double[] ys, boolean sampled) {
     if (values().findAny().isEmpty()) {
       return "no points";
     }
-    return Text.count(values().count(), "point") + ", x from " + range(Arrays.stream(xs)) + ", y from " + range(values());
+    return Text.count(values().count(), "point")
+        + ", x from "
+        + range(Arrays.stream(xs))
+        + ", y from "
+        + range(values());
   }
 
   private static String range(DoubleStream values) {
@@ -121,11 +134,16 @@ record Series(String name, double[] xs, double[] ys, boolean sampled) {
   }
 
   private static Series sample(LispFunction function, Domain domain) {
-    Object from = Objects.requireNonNullElse(domain.from, domain.to != null && number(domain.to) <= 0 ? -10L : 0L);
+    Object from =
+        Objects.requireNonNullElse(
+            domain.from, domain.to != null && number(domain.to) <= 0 ? -10L : 0L);
     double low = number(from);
     double high = domain.to == null ? low + 10 : number(domain.to);
     if (low >= high) {
-      throw Errors.simple(":from must be less than :to, but they are ~A and ~A.", Axis.number(low), Axis.number(high));
+      throw Errors.simple(
+          ":from must be less than :to, but they are ~A and ~A.",
+          Axis.number(low),
+          Axis.number(high));
     }
     double steps = domain.step == null ? SAMPLES - 1 : (high - low) / number(domain.step);
     if (!(steps > 0 && steps <= MOST_STEPS)) {
@@ -134,11 +152,17 @@ record Series(String name, double[] xs, double[] ys, boolean sampled) {
     double[] xs = new double[(int) (steps + 1e-6) + 1];
     double[] ys = new double[xs.length];
     for (int i = 0; i < xs.length; i++) {
-      Object x = domain.step == null ? (Object) (low + (high - low) * (i / steps)) : Arithmetic.add(from, Arithmetic.multiply((long) i, domain.step));
+      Object x =
+          domain.step == null
+              ? (Object) (low + (high - low) * (i / steps))
+              : Arithmetic.add(from, Arithmetic.multiply((long) i, domain.step));
       xs[i] = number(x);
       ys[i] = heightAt(function, x);
     }
-    String name = function.name() instanceof Symbol symbol && symbol != NIL ? Dialects.current().printCode(symbol, 80) : "";
+    String name =
+        function.name() instanceof Symbol symbol && symbol != NIL
+            ? Dialects.current().printCode(symbol, 80)
+            : "";
     return new Series(Text.fit(name, 24), xs, ys, domain.step == null);
   }
 
@@ -149,7 +173,12 @@ record Series(String name, double[] xs, double[] ys, boolean sampled) {
       return height(function.call(x));
     } catch (Abort abort) {
       Problem problem = abort.problem();
-      if (problem == null || !EnumSet.of(Problem.Kind.DIVISION_BY_ZERO, Problem.Kind.FLOAT_OVERFLOW, Problem.Kind.FLOAT_INVALID).contains(problem.kind())) {
+      if (problem == null
+          || !EnumSet.of(
+                  Problem.Kind.DIVISION_BY_ZERO,
+                  Problem.Kind.FLOAT_OVERFLOW,
+                  Problem.Kind.FLOAT_INVALID)
+              .contains(problem.kind())) {
         throw abort;
       }
       CallStack.leave(depth);

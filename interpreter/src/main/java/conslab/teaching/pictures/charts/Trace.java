@@ -1,13 +1,13 @@
 package conslab.teaching.pictures.charts;
 
+import conslab.teaching.pictures.drawing.Ink;
+import conslab.teaching.pictures.drawing.Svg;
+import conslab.teaching.pictures.drawing.Svg.Point;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import conslab.teaching.pictures.drawing.Ink;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import conslab.teaching.pictures.drawing.Svg;
-import conslab.teaching.pictures.drawing.Svg.Point;
 
 /** The line of one series, cut to the plotting area and reduced to what a screen can show. */
 final class Trace {
@@ -59,7 +59,14 @@ final class Trace {
       }
       List<Point> column = points.subList(start, stop);
       Comparator<Point> byHeight = Comparator.comparingDouble(Point::y);
-      kept.addAll(column.size() <= 4 ? column : List.of(column.get(0), Collections.min(column, byHeight), Collections.max(column, byHeight), column.get(column.size() - 1)));
+      kept.addAll(
+          column.size() <= 4
+              ? column
+              : List.of(
+                  column.get(0),
+                  Collections.min(column, byHeight),
+                  Collections.max(column, byHeight),
+                  column.get(column.size() - 1)));
     }
     return kept;
   }

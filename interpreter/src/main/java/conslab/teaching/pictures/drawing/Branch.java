@@ -59,10 +59,13 @@ public final class Branch {
   }
 
   private void outline(String lead, String indent, StringJoiner lines) {
-    lines.add(lead + label + (detail.isEmpty() ? "" : " " + detail) + (dashed ? "  [tail call]" : ""));
+    lines.add(
+        lead + label + (detail.isEmpty() ? "" : " " + detail) + (dashed ? "  [tail call]" : ""));
     for (int i = 0; i < children.size(); i++) {
       boolean last = i == children.size() - 1;
-      children.get(i).outline(indent + (last ? "└─ " : "├─ "), indent + (last ? "   " : "│  "), lines);
+      children
+          .get(i)
+          .outline(indent + (last ? "└─ " : "├─ "), indent + (last ? "   " : "│  "), lines);
     }
   }
 }

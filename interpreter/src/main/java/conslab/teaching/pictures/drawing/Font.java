@@ -55,6 +55,8 @@ public enum Font {
     if (code >= 0x1100 || "mwMW@%".indexOf(code) >= 0) {
       return code >= 0x1F000 ? 1.3 : 1;
     }
-    return code < 128 && !Character.isLetterOrDigit(code) ? 0.84 : code >= 'A' && code <= 'Z' ? 0.76 : 0.64;
+    return code < 128 && !Character.isLetterOrDigit(code)
+        ? 0.84
+        : code >= 'A' && code <= 'Z' ? 0.76 : 0.64;
   }
 }

@@ -1,12 +1,13 @@
 package conslab.teaching.pictures.drawing;
 
+import conslab.host.Display;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import conslab.host.Display;
 
 /**
  * A piece of a page. Styles are inline and plain, so that they pass the sanitizer that untrusted
- * notebooks go through; colours are translucent or of middle brightness, so that they suit any theme.
+ * notebooks go through; colours are translucent or of middle brightness, so that they suit any
+ * theme.
  */
 public final class Html {
   public static final String CODE =

@@ -1,14 +1,14 @@
 package conslab.teaching.pictures.drawing;
 
-import java.util.Arrays;
-import conslab.teaching.display.Bundle;
 import conslab.host.Display;
+import conslab.teaching.display.Bundle;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A drawing, which grows to hold whatever is drawn. Notebooks show it as an image, out of reach of
@@ -52,7 +52,8 @@ public final class Svg {
 
   /** Writes one line, centred vertically on y. */
   public void text(double x, double y, String text, Font font, Ink ink, Anchor anchor) {
-    double start = x - font.width(text) * anchor.ordinal() / 2.0;
+    double start =
+        x - font.width(text) * (anchor == Anchor.START ? 0 : anchor == Anchor.END ? 1 : 0.5);
     cover(start, y - font.size() * 0.6, start + font.width(text), y + font.size() * 0.6);
     String anchoring =
         anchor == Anchor.START
@@ -60,7 +61,12 @@ public final class Svg {
             : " text-anchor=\"" + anchor.name().toLowerCase(Locale.ROOT) + "\"";
     add(
         "<text x=\"%s\" y=\"%s\"%s%s%s>%s</text>",
-        x, y + font.size() * 0.35, font.attributes(), anchoring, paint(ink, null), Text.escape(text));
+        x,
+        y + font.size() * 0.35,
+        font.attributes(),
+        anchoring,
+        paint(ink, null),
+        Text.escape(text));
   }
 
   /** Writes one line that reads upwards, centred on a point. */
@@ -131,7 +137,19 @@ public final class Svg {
         <style>@media (prefers-color-scheme:dark){%s}</style>
         <rect x="%s" y="%s" width="%s" height="%s" rx="6"%s/>
         %s</svg>""",
-        width, height, x, y, width, height, String.join("", darkRules), x, y, width, height, paper, body);
+        width,
+        height,
+        x,
+        y,
+        width,
+        height,
+        String.join("", darkRules),
+        x,
+        y,
+        width,
+        height,
+        paper,
+        body);
   }
 
   private void stroke(CharSequence path, Ink ink, double thickness, boolean dashed) {
@@ -158,7 +176,7 @@ public final class Svg {
   }
 
   private String darkClass(String property, Ink ink) {
-    String name = "j" + property.charAt(0) + ink.ordinal();
+    String name = "j" + property.charAt(0) + "-" + ink.name().toLowerCase(Locale.ROOT);
     darkRules.add("." + name + "{" + property + ":" + ink.dark + "}");
     return name;
   }

@@ -1,13 +1,13 @@
 package conslab.teaching.pictures.drawing;
 
 import conslab.dialect.Dialects;
+import conslab.source.Span;
 import conslab.values.LispString;
+import conslab.values.Symbol;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import conslab.source.Span;
 import java.util.StringJoiner;
-import conslab.values.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** The words in pictures: safe to write into XML, on one line, and of a known width. */
 public final class Text {

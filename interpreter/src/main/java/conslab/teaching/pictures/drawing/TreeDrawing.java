@@ -1,11 +1,11 @@
 package conslab.teaching.pictures.drawing;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import conslab.teaching.pictures.drawing.Branch.Look;
 import conslab.teaching.pictures.drawing.Svg.Anchor;
 import conslab.teaching.pictures.drawing.Svg.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** Draws a tree from the top down or, if that would not fit a page, as an indented outline. */
 public final class TreeDrawing {
@@ -124,7 +124,11 @@ public final class TreeDrawing {
   }
 
   private void connect(Branch child, Point... points) {
-    svg.line(List.of(points), child.dashed ? Ink.ORANGE : Ink.LINE, child.dashed ? 1.6 : 1, child.dashed);
+    svg.line(
+        List.of(points),
+        child.dashed ? Ink.ORANGE : Ink.LINE,
+        child.dashed ? 1.6 : 1,
+        child.dashed);
   }
 
   private void frame(Branch node, double x, double y, int width, int frameHeight) {

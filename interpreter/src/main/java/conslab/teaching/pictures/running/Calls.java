@@ -1,25 +1,25 @@
 package conslab.teaching.pictures.running;
 
-import conslab.engine.run.Activation;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import conslab.teaching.pictures.drawing.Branch;
-import conslab.teaching.display.Bundle;
-import java.util.Collections;
-import java.util.Deque;
-import conslab.host.Display;
-import conslab.teaching.pictures.drawing.Ink;
-import java.util.List;
 import conslab.builtin.Macro;
-import org.jspecify.annotations.Nullable;
 import conslab.builtin.Operand;
 import conslab.builtin.Role;
-import conslab.values.Site;
+import conslab.engine.run.Activation;
+import conslab.host.Display;
+import conslab.teaching.display.Bundle;
+import conslab.teaching.pictures.drawing.Branch;
+import conslab.teaching.pictures.drawing.Branch.Look;
+import conslab.teaching.pictures.drawing.Ink;
 import conslab.teaching.pictures.drawing.Svg;
 import conslab.teaching.pictures.drawing.Text;
 import conslab.teaching.pictures.drawing.TreeDrawing;
+import conslab.values.Site;
 import conslab.values.Unwind;
-import conslab.teaching.pictures.drawing.Branch.Look;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tree of calls of the user's functions. When there are too many to draw, the deepest level is
@@ -28,8 +28,8 @@ import conslab.teaching.pictures.drawing.Branch.Look;
 final class Calls extends Recorder {
   private static final int MOST_CALLS = 70;
   private static final int MOST_CALLS_IF_CUT = 30;
-private static final int DEEPEST = 16;
-private static final int MOST_CHILDREN = 16;
+  private static final int DEEPEST = 16;
+  private static final int MOST_CHILDREN = 16;
   private static final int COLUMNS = 30;
 
   /** A call that is shown. */
@@ -73,7 +73,8 @@ private static final int MOST_CHILDREN = 16;
   @Macro(
       name = "j:calls",
       args = "form",
-      doc = "Evaluates FORM, for a picture of the calls of your functions with their arguments and results.",
+      doc =
+          "Evaluates FORM, for a picture of the calls of your functions with their arguments and results.",
       role = Role.DELAYING)
   static Bundle calls(Operand form) {
     return new Calls(form).record(form);
@@ -92,7 +93,8 @@ private static final int MOST_CHILDREN = 16;
     if (isUsers(frame)) {
       total++;
       if (parent.level < deepest && parent.hidden == 0 && parent.children.size() < MOST_CHILDREN) {
-        call = new Call(callOf(frame), parent.level + 1, caller.isOwn && caller.position.calls(frame));
+        call =
+            new Call(callOf(frame), parent.level + 1, caller.isOwn && caller.position.calls(frame));
         parent.children.add(call);
         shown++;
       } else {
@@ -167,7 +169,8 @@ private static final int MOST_CHILDREN = 16;
     List<String> notes = new ArrayList<>();
     notes.add(total == 0 ? "None of your functions was called." : Text.count(total, "call") + ".");
     Svg svg = TreeDrawing.of(tree);
-    svg.caption(notes.get(0) + (tree.hasTailCall() ? " A dashed line is a tail call." : ""), Ink.FAINT);
+    svg.caption(
+        notes.get(0) + (tree.hasTailCall() ? " A dashed line is a tail call." : ""), Ink.FAINT);
     String ending = ending();
     if (ending != null) {
       notes.add(ending);
@@ -205,7 +208,9 @@ private static final int MOST_CHILDREN = 16;
   }
 
   private static Branch branch(Call call) {
-    Branch node = new Branch(call.text, call.failed ? Look.FAILED : Look.BOX).withDetail(call.outcome, call.ink);
+    Branch node =
+        new Branch(call.text, call.failed ? Look.FAILED : Look.BOX)
+            .withDetail(call.outcome, call.ink);
     for (Call child : call.children) {
       node.add(child.tail && call.level > 0 ? branch(child).asTailCall() : branch(child));
     }

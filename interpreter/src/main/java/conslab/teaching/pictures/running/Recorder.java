@@ -1,26 +1,27 @@
 package conslab.teaching.pictures.running;
 
 import static conslab.values.Symbols.NIL;
-import conslab.values.Abort;
+
+import conslab.builtin.Operand;
 import conslab.engine.run.Activation;
-import conslab.teaching.display.Bundle;
-import conslab.values.CallStack;
-import conslab.values.Cons;
-import conslab.host.Display;
-import conslab.values.Exit;
-import conslab.values.ExitPoint;
-import conslab.host.Host;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import conslab.engine.run.Observation;
 import conslab.engine.run.Observer;
-import conslab.builtin.Operand;
-import conslab.values.Site;
-import java.util.StringJoiner;
-import conslab.values.Symbol;
+import conslab.host.Display;
+import conslab.host.Host;
+import conslab.teaching.display.Bundle;
 import conslab.teaching.pictures.drawing.Text;
+import conslab.values.Abort;
+import conslab.values.CallStack;
+import conslab.values.Cons;
+import conslab.values.Exit;
+import conslab.values.ExitPoint;
+import conslab.values.Site;
+import conslab.values.Symbol;
 import conslab.values.Unwind;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a form under observation, and sees that there is a picture however the form ends. */
 abstract class Recorder implements Observer {
@@ -47,7 +48,7 @@ abstract class Recorder implements Observer {
 
   /** The picture as a value. If the form fails it is shown at once, and the error goes on. */
   final Bundle record(Operand form) {
-    
+
     int depth = CallStack.depth;
     TailChains chains = new TailChains(this);
     try {
@@ -81,7 +82,8 @@ abstract class Recorder implements Observer {
     if (whyStopped == null && frame.depth() > DEEPEST) {
       throw stopAfter(Text.count(DEEPEST, "nested call"));
     }
-    boolean slow = whyStopped == null && events > FEW_EVENTS && System.nanoTime() - started > PATIENCE_NANOS;
+    boolean slow =
+        whyStopped == null && events > FEW_EVENTS && System.nanoTime() - started > PATIENCE_NANOS;
     if (events > limit || slow) {
       throw stopAfter(String.format(Locale.ROOT, "%,d calls and turns of loops", events - 1));
     }
@@ -111,7 +113,10 @@ abstract class Recorder implements Observer {
   static boolean isUsers(Activation frame) {
     Site site = frame.function().lambda().site();
     Object name = frame.function().name();
-    boolean named = name instanceof Symbol symbol ? symbol != NIL && symbol.home() != null : name instanceof Cons;
+    boolean named =
+        name instanceof Symbol symbol
+            ? symbol != NIL && symbol.home() != null
+            : name instanceof Cons;
     return !frame.isTopLevel() && (site.written() || (named && site.span() != null));
   }
 

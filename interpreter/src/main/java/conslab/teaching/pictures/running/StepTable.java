@@ -1,17 +1,18 @@
 package conslab.teaching.pictures.running;
 
-import java.util.ArrayList;
 import conslab.host.Display;
 import conslab.teaching.pictures.drawing.Html;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.StringJoiner;
 import conslab.teaching.pictures.drawing.Text;
 import conslab.teaching.pictures.running.Step.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out steps as an outline of forms, with their values in a column beside it. */
 final class StepTable {
-  private static final String CELL = Html.CODE + "text-align:left;padding:1px 12px 1px 8px;max-width:none";
+  private static final String CELL =
+      Html.CODE + "text-align:left;padding:1px 12px 1px 8px;max-width:none";
 
   private record Row(int depth, Step step, String bindings) {
     String guides() {
@@ -35,11 +36,17 @@ final class StepTable {
   Display display(@Nullable String ending) {
     Html html = new Html().open("table", "margin-left:0;table-layout:auto").open("tbody", "");
     StringJoiner text = new StringJoiner("\n");
-    int width = rows.stream().filter(row -> !row.result().isEmpty()).mapToInt(row -> Text.columns(row.guides() + row.step.text)).max().orElse(0);
+    int width =
+        rows.stream()
+            .filter(row -> !row.result().isEmpty())
+            .mapToInt(row -> Text.columns(row.guides() + row.step.text))
+            .max()
+            .orElse(0);
     for (Row row : rows) {
       write(row, html);
       String outline = row.guides() + row.step.text;
-      String line = row.result().isEmpty() ? outline : Text.padded(outline, width) + "  " + row.result();
+      String line =
+          row.result().isEmpty() ? outline : Text.padded(outline, width) + "  " + row.result();
       text.add((line + "   " + row.bindings).stripTrailing());
     }
     html.close().close();
@@ -59,14 +66,20 @@ final class StepTable {
           case CALL, TURN -> Html.ACCENT;
           case REMARK -> Html.FAINT;
         };
-    String shade = failed ? "rgba(229,72,77,0.15)" : step.kind == Kind.TURN ? "rgba(59,130,230,0.09)" : "transparent";
+    String shade =
+        failed
+            ? "rgba(229,72,77,0.15)"
+            : step.kind == Kind.TURN ? "rgba(59,130,230,0.09)" : "transparent";
     html.open("tr", "background:" + shade).open("td", CELL);
-    html.element("span", "color:rgba(128,138,150,0.5)", row.guides()).element("span", colour, step.text);
+    html.element("span", "color:rgba(128,138,150,0.5)", row.guides())
+        .element("span", colour, step.text);
     if (row.result().isEmpty()) {
       html.text("   " + row.bindings).close().element("td", "", "").element("td", "", "");
     } else {
       String ink = failed ? Html.BAD : step.outcome == Step.Outcome.VALUE ? Html.GOOD : Html.FAINT;
-      html.close().element("td", ink + CELL, row.result()).element("td", Html.FAINT + CELL, row.bindings);
+      html.close()
+          .element("td", ink + CELL, row.result())
+          .element("td", Html.FAINT + CELL, row.bindings);
     }
     html.close();
   }
@@ -74,10 +87,15 @@ final class StepTable {
   private void add(List<Step> steps, int depth) {
     for (Step step : steps) {
       if (readsOnlyVariables(step)) {
-        List<String> read = step.children.stream().map(it -> it.text + " = " + it.result).distinct().toList();
+        List<String> read =
+            step.children.stream().map(it -> it.text + " = " + it.result).distinct().toList();
         rows.add(new Row(depth, step, String.join(", ", read)));
       } else {
-        rows.add(new Row(depth, step, step.kind == Kind.TURN ? aligned(step, steps) : String.join(", ", step.bindings)));
+        rows.add(
+            new Row(
+                depth,
+                step,
+                step.kind == Kind.TURN ? aligned(step, steps) : String.join(", ", step.bindings)));
         add(step.children, depth + 1);
       }
     }
@@ -87,7 +105,12 @@ final class StepTable {
   private static boolean readsOnlyVariables(Step step) {
     return step.kind == Kind.FORM
         && !step.children.isEmpty()
-        && step.children.stream().allMatch(it -> it.kind == Kind.VARIABLE && it.outcome == Step.Outcome.VALUE && it.children.isEmpty());
+        && step.children.stream()
+            .allMatch(
+                it ->
+                    it.kind == Kind.VARIABLE
+                        && it.outcome == Step.Outcome.VALUE
+                        && it.children.isEmpty());
   }
 
   /** Pads a turn's variables, so that the turns of one loop form columns. */
@@ -98,7 +121,8 @@ final class StepTable {
     for (int i = 0; i < turn.bindings.size(); i++) {
       int width = 0;
       for (Step other : turns) {
-        width = Math.max(width, i < other.bindings.size() ? Text.columns(other.bindings.get(i)) : 0);
+        width =
+            Math.max(width, i < other.bindings.size() ? Text.columns(other.bindings.get(i)) : 0);
       }
       text.append(Text.padded(turn.bindings.get(i), width + 3));
     }

@@ -1,33 +1,34 @@
 package conslab.teaching.pictures.running;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
-import conslab.engine.run.Activation;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import conslab.teaching.display.Bundle;
-import conslab.values.Cons;
-import java.util.Deque;
-import conslab.host.Display;
-import conslab.teaching.pictures.Elements;
-import java.util.List;
-import conslab.values.Lists;
-import java.util.Locale;
+import static conslab.values.Symbols.T;
+
 import conslab.builtin.Macro;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import conslab.builtin.Operand;
-import java.util.function.Predicate;
 import conslab.builtin.Role;
-import java.util.Set;
-import conslab.values.Site;
-import java.util.function.Supplier;
-import conslab.values.Symbol;
-import conslab.teaching.pictures.drawing.Text;
-import conslab.values.Unwind;
+import conslab.engine.run.Activation;
+import conslab.host.Display;
 import conslab.ir.Variable;
+import conslab.teaching.display.Bundle;
+import conslab.teaching.pictures.Elements;
+import conslab.teaching.pictures.drawing.Text;
 import conslab.teaching.pictures.running.Step.Kind;
 import conslab.teaching.pictures.running.Step.Outcome;
+import conslab.values.Cons;
+import conslab.values.Lists;
+import conslab.values.Site;
+import conslab.values.Symbol;
+import conslab.values.Unwind;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Records the first steps of an evaluation, and the values of the forms that those belong to. */
 final class Steps extends Recorder {
@@ -43,7 +44,8 @@ final class Steps extends Recorder {
    * @param step its line or, if it has none, the nearest line around it
    * @param turns null unless the line is its own
    */
-  private record Open(Activation frame, Site site, boolean tail, Step step, @Nullable Turns turns) {}
+  private record Open(
+      Activation frame, Site site, boolean tail, Step step, @Nullable Turns turns) {}
 
   private final Step root = new Step(Kind.REMARK, "");
   private final Deque<Open> stack = new ArrayDeque<>();
@@ -53,7 +55,8 @@ final class Steps extends Recorder {
   @Macro(
       name = "j:steps",
       args = "form",
-      doc = "Evaluates FORM, for a table of each subform with its value and of the variables at each turn of a loop.",
+      doc =
+          "Evaluates FORM, for a table of each subform with its value and of the variables at each turn of a loop.",
       role = Role.DELAYING)
   static Bundle steps(Operand form) {
     return new Steps().record(form);
@@ -63,15 +66,21 @@ final class Steps extends Recorder {
   public void enter(Activation frame) {
     count(frame);
     if (!stack.isEmpty() && isUsers(frame)) {
-      open(frame, Site.UNKNOWN, true, () -> Step.of(Kind.CALL, "in " + nameOf(frame), parameters(frame)));
+      open(
+          frame,
+          Site.UNKNOWN,
+          true,
+          () -> Step.of(Kind.CALL, "in " + nameOf(frame), parameters(frame)));
     }
   }
 
   @Override
   public void before(Activation frame, Site form, boolean inTailPosition) {
     Turns turns = turnsOf(frame);
-if (turns != null) { turns.begin(frame); }
-if (stack.isEmpty() || !isConstant(form.form())) {
+    if (turns != null) {
+      turns.begin(frame);
+    }
+    if (stack.isEmpty() || !isConstant(form.form())) {
       Kind kind = form.form() instanceof Symbol ? Kind.VARIABLE : Kind.FORM;
       open(frame, form, inTailPosition, () -> new Step(kind, textOf(form)));
     }
@@ -83,7 +92,8 @@ if (stack.isEmpty() || !isConstant(form.form())) {
       close(Outcome.VALUE, () -> Text.ofResult(result, COLUMNS));
     }
     Turns turns = turnsOf(frame);
-if (turns != null) { turns.end(frame, form);
+    if (turns != null) {
+      turns.end(frame, form);
     }
   }
 
@@ -104,7 +114,9 @@ if (turns != null) { turns.end(frame, form);
   public void leave(Activation frame, Object result) {
     while (isInnermost(frame)) {
       boolean tail = stack.element().tail;
-      close(tail ? Outcome.VALUE : Outcome.LEFT, () -> tail ? Text.ofResult(result, COLUMNS) : "jumped out");
+      close(
+          tail ? Outcome.VALUE : Outcome.LEFT,
+          () -> tail ? Text.ofResult(result, COLUMNS) : "jumped out");
     }
   }
 
@@ -134,7 +146,8 @@ if (turns != null) { turns.end(frame, form);
   private void open(Activation frame, Site site, boolean tail, Supplier<Step> line) {
     Open parent = stack.peek();
     Step around = parent == null ? root : parent.step;
-    boolean lateTurn = parent != null && parent.turns != null && parent.turns.count() >= TURNS_IN_FULL;
+    boolean lateTurn =
+        parent != null && parent.turns != null && parent.turns.count() >= TURNS_IN_FULL;
     boolean underHidden = parent != null && parent.turns == null;
     if (lateTurn || underHidden || recorded >= MOST_STEPS || stack.size() >= DEEPEST) {
       around.hidden++;
@@ -159,7 +172,8 @@ if (turns != null) { turns.end(frame, form);
     }
     lines.addAll(end, open.turns.finish());
     if (open.step.hidden > 0 && open.turns.count() == 0) {
-      lines.add(end, new Step(Kind.REMARK, Text.MORE + " " + Text.count(open.step.hidden, "more step")));
+      lines.add(
+          end, new Step(Kind.REMARK, Text.MORE + " " + Text.count(open.step.hidden, "more step")));
     }
     open.step.end(outcome, words.get());
   }
@@ -180,8 +194,11 @@ if (turns != null) { turns.end(frame, form);
     if (culprit.turns == null) {
       Site site = culprit.site;
       // Special bindings have been undone by now, so only local variables can be trusted.
-List<String> variables = Turns.describe(new Turns(site.form()).variables(culprit.frame, false));
-      Step step = Step.of(Kind.FORM, site == Site.UNKNOWN ? callOf(culprit.frame) : textOf(site), variables);
+      List<String> variables =
+          Turns.describe(new Turns(site.form()).variables(culprit.frame, false));
+      Step step =
+          Step.of(
+              Kind.FORM, site == Site.UNKNOWN ? callOf(culprit.frame) : textOf(site), variables);
       step.end(Outcome.FAILED, describe(reason));
       culprit.step.children.add(step);
     } else {
@@ -190,10 +207,10 @@ List<String> variables = Turns.describe(new Turns(site.form()).variables(culprit
   }
 
   private @Nullable Turns turnsOf(Activation frame) {
-return isInnermost(frame) ? stack.element().turns : null;
-}
+    return isInnermost(frame) ? stack.element().turns : null;
+  }
 
-private boolean isInnermost(Activation frame) {
+  private boolean isInnermost(Activation frame) {
     return !stack.isEmpty() && stack.element().frame == frame;
   }
 
@@ -223,7 +240,9 @@ private boolean isInnermost(Activation frame) {
   private static List<String> parameters(Activation frame) {
     List<Variable> parameters = frame.function().lambda().parameters();
     List<Object> arguments = frame.arguments();
-    if (parameters.size() != arguments.size() || !parameters.stream().allMatch(Variable::isVisible) || !frame.function().lambda().signature().isPositional()) {
+    if (parameters.size() != arguments.size()
+        || !parameters.stream().allMatch(Variable::isVisible)
+        || !frame.function().lambda().signature().isPositional()) {
       return List.of(callOf(frame));
     }
     List<String> bindings = new ArrayList<>();

@@ -1,16 +1,16 @@
 package conslab.teaching.pictures.running;
 
 import conslab.engine.run.Activation;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.Deque;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import conslab.engine.run.Observation;
 import conslab.engine.run.Observer;
 import conslab.values.Site;
 import conslab.values.Unwind;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hides the engine's trampoline from an observer. A long chain of tail calls is now and then taken

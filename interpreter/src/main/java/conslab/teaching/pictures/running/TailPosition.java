@@ -1,13 +1,13 @@
 package conslab.teaching.pictures.running;
 
 import conslab.engine.run.Activation;
-import java.util.ArrayDeque;
 import conslab.values.Cons;
-import java.util.Deque;
 import conslab.values.LispFunction;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Site;
 import conslab.values.Symbol;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /** Follows one running function, to tell whether a call that it makes is the last thing it does. */
 final class TailPosition {
@@ -60,6 +60,7 @@ final class TailPosition {
         || operator == function.name()
         || operator.functionOrNull() == function
         || operator.valueOrNull() == function
-        || frame.variables().stream().anyMatch(it -> it.name() == operator && frame.valueOf(it) == function);
+        || frame.variables().stream()
+            .anyMatch(it -> it.name() == operator && frame.valueOf(it) == function);
   }
 }

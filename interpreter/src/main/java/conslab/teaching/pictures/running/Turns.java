@@ -1,25 +1,25 @@
 package conslab.teaching.pictures.running;
 
+import conslab.dialect.Dialects;
 import conslab.engine.run.Activation;
+import conslab.teaching.pictures.drawing.Text;
+import conslab.values.Cons;
+import conslab.values.LispFunction;
+import conslab.values.LispPackage;
+import conslab.values.Site;
+import conslab.values.Symbol;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import conslab.values.Cons;
 import java.util.Deque;
-import conslab.dialect.Dialects;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import conslab.values.LispFunction;
-import conslab.values.LispPackage;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import conslab.values.Site;
-import conslab.values.Symbol;
-import conslab.teaching.pictures.drawing.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The variables of a form that may prove to be a loop. A turn is described by the values they had
@@ -49,29 +49,29 @@ final class Turns {
   }
 
   /** One of the form's own subforms begins. */
-void begin(Activation frame) {
-  if (!accumulators.isEmpty() && !latest.isEmpty()) {
-    catchUp(frame);
+  void begin(Activation frame) {
+    if (!accumulators.isEmpty() && !latest.isEmpty()) {
+      catchUp(frame);
+    }
   }
-}
 
-/** One of them has ended. */
-void end(Activation frame, Site subform) {
-  if (subform == endOfTurn || (!reachedEnd && startOf(subform) >= startOf(lastForm))) {
-    latest = variables(frame, true);
-    latest.keySet().removeAll(accumulators);
-    lastForm = subform;
-    reachedEnd |= subform == endOfTurn && !testsFirst();
+  /** One of them has ended. */
+  void end(Activation frame, Site subform) {
+    if (subform == endOfTurn || (!reachedEnd && startOf(subform) >= startOf(lastForm))) {
+      latest = variables(frame, true);
+      latest.keySet().removeAll(accumulators);
+      lastForm = subform;
+      reachedEnd |= subform == endOfTurn && !testsFirst();
+    }
   }
-}
 
   /** The loop goes round; returns the line for the turn, if it is early enough to be shown. */
   @Nullable Step turn(Activation frame) {
     catchUp(frame);
-previous = latest;
+    previous = latest;
     latest = Map.of();
     endOfTurn = lastForm;
-lastForm = null;
+    lastForm = null;
     reachedEnd = false;
     return ++count <= MOST_SHOWN ? line("after turn " + number(count), previous) : null;
   }
@@ -100,7 +100,10 @@ lastForm = null;
     Map<Symbol, Object> values = new LinkedHashMap<>();
     for (Symbol name : mentioned()) {
       Object value = locals.get(name);
-      if (value == null && globalsToo && !name.isConstant() && name.home() != LispPackage.COMMON_LISP) {
+      if (value == null
+          && globalsToo
+          && !name.isConstant()
+          && name.home() != LispPackage.COMMON_LISP) {
         value = name.valueOrNull();
       }
       if (value != null && !(value instanceof LispFunction) && values.size() < MOST_VARIABLES) {
@@ -121,21 +124,24 @@ lastForm = null;
   }
 
   /** In such a loop what follows the last turn is only the test and the result. */
-private boolean testsFirst() {
-return form instanceof Cons loop && loop.car instanceof Symbol operator && Set.of("DO", "DO*").contains(operator.name().toUpperCase(Locale.ROOT));
-}
+  private boolean testsFirst() {
+    return form instanceof Cons loop
+        && loop.car instanceof Symbol operator
+        && Set.of("DO", "DO*").contains(operator.name().toUpperCase(Locale.ROOT));
+  }
 
-private void catchUp(Activation frame) {
-Map<Symbol, Object> values = variables(frame, true);
-values.replaceAll((name, now) -> accumulators.contains(name) ? now : latest.getOrDefault(name, now));
-latest = values;
-}
+  private void catchUp(Activation frame) {
+    Map<Symbol, Object> values = variables(frame, true);
+    values.replaceAll(
+        (name, now) -> accumulators.contains(name) ? now : latest.getOrDefault(name, now));
+    latest = values;
+  }
 
-private static int startOf(@Nullable Site site) {
-return site == null || site.span() == null ? -1 : site.span().start();
-}
+  private static int startOf(@Nullable Site site) {
+    return site == null || site.span() == null ? -1 : site.span().start();
+  }
 
-private static Step line(String text, Map<Symbol, Object> values) {
+  private static Step line(String text, Map<Symbol, Object> values) {
     return Step.of(Step.Kind.TURN, text, describe(values));
   }
 
