@@ -110,7 +110,7 @@ public final class PrimitiveFunction extends Primitive {
 
   @Override
   public Unwind failed(Throwable thrown, int failedMethod, @Nullable Object... parameters) {
-    Unwind unwind = Errors.recover(thrown);
+    Unwind unwind = Errors.recover(thrown, name());
     if (unwind instanceof Abort abort && abort.wantsFrame()) {
       Signature shape = failedMethod == method ? signature : Signature.fixed(parameters.length);
       List<Object> arguments = shape.gather(parameters);

@@ -18,6 +18,8 @@ import conslab.dialect.Dialect;
 import conslab.source.Source;
 import conslab.values.Errors;
 import conslab.values.Truth;
+import conslab.values.numbers.FloatFormat;
+import conslab.values.numbers.Floats;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -34,6 +36,8 @@ public final class CommonLisp implements Dialect {
 
   @Override
   public void start() {
+    Floats.setTrapping(true);
+    Floats.setFormatForExact(FloatFormat.SINGLE);
     Library.named("commonlisp").install();
     Library.named("teaching").install();
     ObjectSystem.install();

@@ -19,6 +19,22 @@ public final class Errors {
     Object signal(Problem problem);
   }
 
+  /**
+   * What a policy throws to learn which built-in found a problem. It is signalled again, with the
+   * detail {@link #CULPRIT}, as soon as that built-in's Java frame has been left.
+   */
+  public static final class Unattributed extends RuntimeException {
+    private final Problem problem;
+
+    public Unattributed(Problem problem) {
+      super(null, null, false, false);
+      this.problem = problem;
+    }
+  }
+
+  /** The detail that names the function to blame; NIL if there is none. */
+  public static final String CULPRIT = "culprit";
+
   private static @Nullable Policy policy;
 
   private Errors() {}
@@ -92,10 +108,18 @@ public final class Errors {
    * Turns whatever Java code threw into unwinding, by way of a Lisp error if it is not that yet.
    */
   public static Unwind recover(Throwable thrown) {
+    return recover(thrown, NIL);
+  }
+
+  /** Like {@link #recover(Throwable)}, in the built-in of that name. */
+  public static Unwind recover(Throwable thrown, Object culprit) {
     if (thrown instanceof Unwind unwind) {
       return unwind;
     }
-    Problem problem = problemOf(thrown);
+    Problem problem =
+        thrown instanceof Unattributed found
+            ? found.problem.with(CULPRIT, culprit)
+            : problemOf(thrown);
     try {
       throw raise(problem);
     } catch (Unwind unwind) {

@@ -3,6 +3,7 @@ package conslab.commonlisp.files;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
+import conslab.host.FileAccess;
 import conslab.values.Cons;
 import conslab.values.Interrupts;
 import conslab.values.LispString;

@@ -2,6 +2,7 @@ package conslab.commonlisp.files;
 
 import static conslab.values.Symbols.NIL;
 
+import conslab.host.FileAccess;
 import conslab.values.Cons;
 import conslab.values.LispString;
 import conslab.values.ListBuilder;

@@ -6,6 +6,7 @@ import conslab.commonlisp.printer.PrintSettings;
 import conslab.commonlisp.printer.Printer;
 import conslab.commonlisp.printer.SelfPrinting;
 import conslab.commonlisp.streams.LispStream;
+import conslab.host.FileAccess;
 import conslab.host.SourceFiles;
 import conslab.values.Cons;
 import conslab.values.Errors;
@@ -20,6 +21,7 @@ import conslab.values.Template;
 import conslab.values.tables.Equality;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +74,7 @@ public record Pathname(
     if (Wildcards.isWild(physical)) {
       throw error("The pathname ~S has wildcards, so it does not name one file.", this);
     }
-    return FileAccess.locate(Namestrings.nativeText(physical), this);
+    return locate(Namestrings.nativeText(physical));
   }
 
   /** The physical pathname that this stands for, with the defaults filled in. */
@@ -193,5 +195,19 @@ public record Pathname(
   @Override
   public int hashCode() {
     return namestring().hashCode();
+  }
+
+  /** The absolute path of a native name; errors blame this pathname. */
+  private Path locate(String nativeName) {
+    Path path;
+    try {
+      path = FileAccess.workingDirectory().resolve(nativeName);
+    } catch (InvalidPathException refused) {
+      throw error("~S cannot be the name of a file on this system.", nativeName);
+    }
+    if (!FileAccess.allows(path)) {
+      throw error("The file ~S is outside the folder that this program may use.", nativeName);
+    }
+    return path;
   }
 }

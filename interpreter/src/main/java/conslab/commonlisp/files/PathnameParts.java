@@ -5,6 +5,7 @@ import static conslab.values.Symbols.NIL;
 import conslab.builtin.Builtin;
 import conslab.builtin.Global;
 import conslab.commonlisp.streams.Range;
+import conslab.host.FileAccess;
 import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.LispString;

@@ -9,10 +9,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 
 /** Finds the local functions whose every use is a tail call, such as a named {@code let}. */
-final class LocalLoops {
+public final class LocalLoops {
   private final IdentityHashMap<Node.LetRec, Boolean> verdicts = new IdentityHashMap<>();
 
-  boolean isLoop(Node.LetRec group) {
+  public boolean isLoop(Node.LetRec group) {
     Boolean verdict = verdicts.get(group);
     if (verdict == null) {
       verdict = uses(group, group) == tailCalls(group.body(), group) + tailCallsIn(group, group);

@@ -1,0 +1,133 @@
+package conslab.scheme;
+
+import static conslab.values.Symbols.NIL;
+
+import conslab.scheme.data.ErrorObject;
+import conslab.scheme.data.RecordType;
+import conslab.scheme.data.Special;
+import conslab.scheme.expander.Prelude;
+import conslab.scheme.ports.TextInput;
+import conslab.scheme.text.DatumReader;
+import conslab.scheme.text.Printer;
+import conslab.source.Source;
+import conslab.values.Abort;
+import conslab.values.Cons;
+import conslab.values.Interrupts;
+import conslab.values.LispString;
+import conslab.values.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** The Scheme dialect. */
+public final class Scheme extends SchemeFamily {
+  public Scheme() {}
+
+  @Override
+  public String name() {
+    return "scheme";
+  }
+
+  @Override
+  public Prelude prelude() {
+    return Prelude.SCHEME;
+  }
+
+  @Override
+  public Printer printer(Printer.Mode mode) {
+    return new Printer(mode);
+  }
+
+  @Override
+  public DatumReader datumReader(TextInput input, @Nullable Source source) {
+    return new DatumReader(input, source);
+  }
+
+  @Override
+  protected Object conditionFor(Problem problem) {
+    String culprit = culpritOf(problem);
+    String message = (culprit == null ? "" : culprit + ": ") + complaint(problem);
+    return new ErrorObject(ErrorObject.TYPE, problem, LispString.of(message), NIL);
+  }
+
+  @Override
+  public Object errorWith(Object message, Object irritants) {
+    return new ErrorObject(ErrorObject.TYPE, null, message, irritants);
+  }
+
+  @Override
+  public Object afterReturn(Object condition, Object answer) {
+    return conditionFor(
+        Problem.of(
+            Problem.Kind.CONTROL,
+            "A handler returned, but the program cannot go on after this: ~A",
+            report(condition)));
+  }
+
+  @Override
+  public Abort abortFor(Object raised) {
+    Problem problem = raised instanceof ErrorObject error ? error.problem() : null;
+    String name = raised instanceof ErrorObject ? "error" : "uncaught-exception";
+    return Abort.error(problem == null ? name : nameOf(problem), report(raised), raised, problem);
+  }
+
+  /** A message and its irritants on one line. R6RS's callers name themselves first. */
+  public static String sentence(Object message, Object irritants) {
+    SchemeFamily dialect = current();
+    Object rest = irritants;
+    StringBuilder text = new StringBuilder();
+    if (message instanceof LispString) {
+      text.append(message);
+    } else if (rest instanceof Cons first && first.car instanceof LispString words) {
+      text.append(Special.isTrue(message) ? dialect.printBriefly(message) + ": " : "")
+          .append(words);
+      rest = first.cdr;
+    } else {
+      text.append(dialect.printBriefly(message));
+    }
+    for (; rest instanceof Cons cell; rest = cell.cdr) {
+      text.append(' ').append(dialect.printBriefly(cell.car));
+      Interrupts.poll();
+    }
+    return text.toString();
+  }
+
+  private String report(Object raised) {
+    return raised instanceof ErrorObject
+        ? sentence(RecordType.field(raised, 0), RecordType.field(raised, 1))
+        : "Nothing handled the raised object " + printBriefly(raised) + ".";
+  }
+
+  private String complaint(Problem problem) {
+    String expected = expectedBy(problem);
+    if (expected != null) {
+      String noun = expected.replace("<", "").replace(">", "");
+      return "expected "
+          + ("aeiou".indexOf(noun.isEmpty() ? ' ' : noun.charAt(0)) >= 0 ? "an " : "a ")
+          + (noun.equals("positive") ? "positive number" : noun.replace('-', ' '))
+          + ", but got "
+          + printBriefly(datumOf(problem));
+    }
+    return switch (problem.kind()) {
+      case NOT_A_FUNCTION ->
+          printBriefly(datumOf(problem)) + " is not a procedure, so it cannot be called.";
+      case DIVISION_BY_ZERO -> "division by zero";
+      default -> problem.message(this::printBriefly);
+    };
+  }
+
+  private static String nameOf(Problem problem) {
+    return switch (problem.kind()) {
+      case WRONG_TYPE, UNDEFINED_FUNCTION -> "wrong-type-argument";
+      case BAD_INDEX -> "out-of-range";
+      case NOT_A_FUNCTION -> "not-a-procedure";
+      case UNBOUND_VARIABLE -> "unbound-variable";
+      case WRONG_ARGUMENTS -> "wrong-number-of-arguments";
+      case BAD_SYNTAX -> "syntax-error";
+      case DIVISION_BY_ZERO -> "division-by-zero";
+      case READER, END_OF_FILE -> "read-error";
+      case FILE -> "file-error";
+      case STACK_EXHAUSTED -> "stack-overflow";
+      case HEAP_EXHAUSTED -> "out-of-memory";
+      default -> "error";
+    };
+  }
+}

@@ -1,0 +1,241 @@
+package conslab.scheme;
+
+import static conslab.values.Symbols.NIL;
+
+import conslab.dialect.Dialect;
+import conslab.dialect.Dialects;
+import conslab.scheme.control.Exceptions;
+import conslab.scheme.control.Extent;
+import conslab.scheme.data.Names;
+import conslab.scheme.data.Special;
+import conslab.scheme.expander.Context;
+import conslab.scheme.expander.Evaluator;
+import conslab.scheme.expander.Loading;
+import conslab.scheme.expander.Namespace;
+import conslab.scheme.expander.Prelude;
+import conslab.scheme.ports.BinaryOutput;
+import conslab.scheme.ports.Console;
+import conslab.scheme.ports.FilePorts;
+import conslab.scheme.ports.TextInput;
+import conslab.scheme.text.DatumReader;
+import conslab.scheme.text.Printer;
+import conslab.source.Source;
+import conslab.values.Abort;
+import conslab.values.CallStack;
+import conslab.values.Cons;
+import conslab.values.Errors;
+import conslab.values.LispString;
+import conslab.values.Problem;
+import conslab.values.Symbol;
+import conslab.values.Truth;
+import conslab.values.Unwind;
+import conslab.values.Values;
+import conslab.values.numbers.FloatFormat;
+import conslab.values.numbers.Floats;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What Scheme and Racket share as dialects, and the points on which the shared code asks them. */
+public abstract class SchemeFamily implements Dialect, Errors.Policy {
+  private static final int LONGEST_RESULT = 100_000;
+  private static final int LONGEST_BRIEF = 300;
+  private static final Set<String> RAISERS =
+      Set.of("error", "raise", "raise-continuable", "assert", "raise-argument-error");
+
+  private @Nullable Namespace topLevel;
+
+  public static SchemeFamily current() {
+    return (SchemeFamily) Dialects.current();
+  }
+
+  public abstract Prelude prelude();
+
+  public abstract Printer printer(Printer.Mode mode);
+
+  public abstract DatumReader datumReader(TextInput input, @Nullable Source source);
+
+  /** What programs' handlers get for an error that the implementation found. */
+  protected abstract Object conditionFor(Problem problem);
+
+  /** What Scheme's {@code error} raises. */
+  public abstract Object errorWith(Object message, Object irritants);
+
+  /** What the next handler gets when one has returned from {@code raise}. */
+  public abstract Object afterReturn(Object condition, Object answer);
+
+  /** The end of a cell in which nothing handled a raised object. */
+  public abstract Abort abortFor(Object raised);
+
+  /** A form to expand in place of a call, or the call itself. */
+  public Object rewriteCall(Cons call, Context context) {
+    return call;
+  }
+
+  /** The namespace of the notebook. */
+  public final Namespace topLevel() {
+    if (topLevel == null) {
+      topLevel = new Namespace(prelude());
+    }
+    return topLevel;
+  }
+
+  @Override
+  public void start() {
+    Floats.setTrapping(false);
+    Floats.setFormatForExact(FloatFormat.DOUBLE);
+    Errors.setPolicy(this);
+    topLevel();
+  }
+
+  @Override
+  public final Object signal(Problem problem) {
+    boolean aboutAnArgument =
+        switch (problem.kind()) {
+          case WRONG_TYPE, BAD_INDEX, DIVISION_BY_ZERO, UNDEFINED_FUNCTION -> true;
+          default -> false;
+        };
+    if (aboutAnArgument && problem.detail(Errors.CULPRIT) == null) {
+      throw new Errors.Unattributed(problem);
+    }
+    throw Exceptions.raise(conditionFor(problem));
+  }
+
+  @Override
+  public final Truth truth() {
+    return Special.TRUTH;
+  }
+
+  /** An abort leaves every dynamic-wind that the work had entered, so their after thunks run. */
+  @Override
+  public Object inCell(Supplier<Object> work) {
+    Extent outside = Extent.current();
+    int depth = CallStack.depth;
+    Console.startCell();
+    try {
+      Object result = work.get();
+      BinaryOutput.flushAll();
+      return result;
+    } catch (RuntimeException | VirtualMachineError thrown) {
+      Unwind unwind = Errors.recover(thrown);
+      outside.recover(depth);
+      if (unwind instanceof Abort abort) {
+        hideLibraryFrames(abort.frames());
+      }
+      BinaryOutput.flushAll();
+      throw unwind;
+    }
+  }
+
+  @Override
+  public final Reader reader(Source source) {
+    return datumReader(new TextInput(source.text(), 0), source);
+  }
+
+  @Override
+  public Object evaluate(Form form) {
+    return Evaluator.evaluate(Context.top(topLevel(), form.datum(), form.span()));
+  }
+
+  @Override
+  public void load(Source source, Path file) {
+    Loading.load(source, file, topLevel());
+  }
+
+  @Override
+  public final Path pathOf(Object designator) {
+    return FilePorts.locate(LispString.textOf(designator));
+  }
+
+  @Override
+  public final List<Object> shownValues(Object result) {
+    List<Object> shown = new ArrayList<>();
+    for (Object value : Values.toArray(result)) {
+      if (value != Special.UNSPECIFIED) {
+        shown.add(value);
+      }
+    }
+    return shown;
+  }
+
+  @Override
+  public final String printResult(Object value) {
+    return printer(Printer.Mode.RESULT).limitedTo(LONGEST_RESULT).pretty(value);
+  }
+
+  @Override
+  public String printBriefly(Object value) {
+    return printer(Printer.Mode.WRITE).limitedTo(LONGEST_BRIEF).flat(value);
+  }
+
+  @Override
+  public final String display(Object value) {
+    return value instanceof LispString string
+        ? string.toString()
+        : printer(Printer.Mode.DISPLAY).flat(value);
+  }
+
+  @Override
+  public final List<Name> complete(String prefix) {
+    return NameLookup.complete(topLevel(), prefix);
+  }
+
+  @Override
+  public final List<Entry> describe(String name) {
+    return NameLookup.describe(topLevel(), name);
+  }
+
+  /** The procedure that a problem blames, as users know it, or null. */
+  protected static @Nullable String culpritOf(Problem problem) {
+    return problem.detail(Errors.CULPRIT) instanceof Symbol name && name != NIL
+        ? Names.text(name).replace("%", "")
+        : null;
+  }
+
+  /** The predicate that a problem of type wanted to hold, without its question mark, or null. */
+  protected static @Nullable String expectedBy(Problem problem) {
+    if (problem.kind() == Problem.Kind.UNDEFINED_FUNCTION) {
+      return "procedure";
+    }
+    Object type = problem.detail("expected-type");
+    if (type == null || problem.kind() != Problem.Kind.WRONG_TYPE) {
+      return null;
+    }
+    String name = type instanceof Symbol symbol ? Names.text(symbol) : "exact-nonnegative-integer";
+    return switch (name) {
+      case "cons" -> "pair";
+      case "character" -> "char";
+      case "function" -> "procedure";
+      case "simple-vector" -> "vector";
+      case "simple-string" -> "string";
+      default -> name;
+    };
+  }
+
+  /** The value that a problem of type is about. */
+  protected static Object datumOf(Problem problem) {
+    Object datum = problem.detail("datum");
+    return datum != null ? datum : Objects.requireNonNull(problem.detail("name"));
+  }
+
+  /** A backtrace keeps the library's public procedures, but not their helpers and inner loops. */
+  private void hideLibraryFrames(List<Abort.Frame> frames) {
+    for (int i = frames.size() - 1; i >= 0; i--) {
+      Abort.Frame frame = frames.get(i);
+      String name = frame.name() instanceof Symbol symbol ? symbol.name() : "";
+      boolean hidden =
+          switch (frame.activity()) {
+            case BUILT_IN -> name.startsWith("%");
+            case FUNCTION -> frame.site().span() == null && !prelude().isPublic(name);
+            default -> false;
+          };
+      if (hidden || (frame.site().span() == null && RAISERS.contains(name))) {
+        frames.remove(i);
+      }
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package conslab.scheme.control;
+
+import static conslab.values.Symbols.NIL;
+
+import conslab.builtin.Builtin;
+import conslab.scheme.SchemeFamily;
+import conslab.scheme.data.ErrorObject;
+import conslab.scheme.data.Names;
+import conslab.scheme.data.RecordType;
+import conslab.values.Cons;
+import conslab.values.Errors;
+import conslab.values.LispFunction;
+import conslab.values.Lists;
+import conslab.values.Problem;
+import conslab.values.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** Raising and handling (R7RS 6.11). */
+public final class Exceptions {
+  private Exceptions() {}
+
+  /** Calls the handlers, of which none may return; {@code throw} is for the compiler's sake. */
+  public static RuntimeException raise(Object raised) {
+    Object condition = raised;
+    while (Extent.current().handlers instanceof Cons handlers) {
+      Extent.current().handling(handlers.cdr).install();
+      Object answer = ((LispFunction) handlers.car).call(condition);
+      condition = SchemeFamily.current().afterReturn(condition, answer);
+    }
+    throw SchemeFamily.current().abortFor(condition);
+  }
+
+  /** A type error that blames a procedure by name. */
+  public static RuntimeException wrongType(Object who, String type, Object datum) {
+    Symbol expected = Names.intern(type);
+    return Errors.raise(
+        Problem.of(Problem.Kind.WRONG_TYPE, "The value ~S is not of type ~S.", datum, expected)
+            .with("datum", datum)
+            .with("expected-type", expected)
+            .with(Errors.CULPRIT, who));
+  }
+
+  @Builtin(name = "raise", args = "object", doc = "Gives OBJECT to the current exception handler.")
+  static Object raiseObject(Object object) {
+    throw raise(object);
+  }
+
+  @Builtin(
+      name = "error",
+      args = "message &rest irritants",
+      doc = "Raises an error with a MESSAGE, and the IRRITANTS that it is about.")
+  static Object error(Object message, Object[] irritants) {
+    throw raise(SchemeFamily.current().errorWith(message, Lists.of(irritants)));
+  }
+
+  @Builtin(name = "%wrong-type", args = "who type datum", doc = "Signals a type error.")
+  static Object signalWrongType(Object who, Symbol type, Object datum) {
+    throw wrongType(who, type.name(), datum);
+  }
+
+  @Builtin(name = "%fail", args = "who template &rest arguments", doc = "Signals a bad argument.")
+  static Object fail(Object who, String template, Object[] arguments) {
+    throw Errors.raise(
+        Problem.of(Problem.Kind.WRONG_TYPE, template, arguments).with(Errors.CULPRIT, who));
+  }
+
+  @Builtin(name = "%handlers", args = "", doc = "The exception handlers, innermost first.")
+  static Object handlers() {
+    return Extent.current().handlers;
+  }
+
+  @Builtin(name = "%handling", args = "handlers", doc = "An extent with other handlers.")
+  static Extent handling(Object handlers) {
+    return Extent.current().handling(handlers);
+  }
+
+  @Builtin(
+      name = "error-object?",
+      args = "object",
+      doc = "True if OBJECT was raised by error or by a built-in procedure.")
+  static boolean isErrorObject(Object object) {
+    return object instanceof ErrorObject;
+  }
+
+  @Builtin(name = "error-object-message", args = "error", doc = "The message of ERROR.")
+  static Object message(Object error) {
+    return RecordType.field(errorObject(error), 0);
+  }
+
+  @Builtin(name = "error-object-irritants", args = "error", doc = "The irritants of ERROR.")
+  static Object irritants(Object error) {
+    return ErrorObject.TYPE.includes(errorObject(error)) ? RecordType.field(error, 1) : NIL;
+  }
+
+  @Builtin(name = "read-error?", args = "object", doc = "True if OBJECT was raised by read.")
+  static boolean isReadError(Object object) {
+    return kindOf(object) == Problem.Kind.READER || kindOf(object) == Problem.Kind.END_OF_FILE;
+  }
+
+  @Builtin(
+      name = "file-error?",
+      args = "object",
+      doc = "True if OBJECT was raised because a file could not be used.")
+  static boolean isFileError(Object object) {
+    return kindOf(object) == Problem.Kind.FILE;
+  }
+
+  private static Problem.@Nullable Kind kindOf(Object object) {
+    Problem problem = object instanceof ErrorObject error ? error.problem() : null;
+    return problem == null ? null : problem.kind();
+  }
+
+  private static ErrorObject errorObject(Object object) {
+    if (object instanceof ErrorObject error) {
+      return error;
+    }
+    throw Errors.wrongType(object, "error-object");
+  }
+}

@@ -1,0 +1,56 @@
+package conslab.scheme.expander;
+
+import static conslab.values.Symbols.NIL;
+
+import conslab.ir.Node;
+import conslab.scheme.SchemeFamily;
+import conslab.scheme.data.Names;
+import conslab.values.Cons;
+import conslab.values.Lists;
+import conslab.values.Symbol;
+
+/** Variables, literals and calls. */
+final class Expressions {
+  private Expressions() {}
+
+  static Node atom(Context context) {
+    Object form = context.form();
+    if (form == NIL) {
+      throw context.error("There is no procedure to call in (). The empty list is written '().");
+    } else if (!Names.isSymbol(form)) {
+      return new Node.Constant(context.site(), Renames.strip(form));
+    }
+    Binding binding = context.scope().resolve((Symbol) form);
+    if (binding instanceof Binding.Local local) {
+      local.used = true;
+      Node value = new Node.LocalRef(context.site(), local.variable);
+      return local.ready ? value : context.call("%assigned", value, context.constant(form));
+    } else if (binding instanceof Binding.Global global) {
+      return new Node.GlobalRef(context.site(), global.cell);
+    } else if (binding instanceof Binding.Escape escape) {
+      escape.usedAsValue = true;
+      return context.unspecified();
+    }
+    throw context.error(
+        "~S is a syntactic keyword, not a value: it can only begin a form, as in (~S ...).",
+        form,
+        form);
+  }
+
+  static Node call(Context context) {
+    Cons form = (Cons) context.form();
+    if (!Lists.isProper(form)) {
+      throw context.error("A call cannot have a dot in it: ~S.", form);
+    }
+    Object rewritten = SchemeFamily.current().rewriteCall(form, context);
+    if (rewritten != form) {
+      return context.at(rewritten).expand();
+    }
+    Node escape = Escapes.expand(form, context);
+    if (escape != null) {
+      return escape;
+    }
+    Node callee = context.atCar(form).expand();
+    return new Node.Call(context.site(), callee, context.expandAll(form.cdr));
+  }
+}

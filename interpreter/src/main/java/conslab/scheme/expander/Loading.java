@@ -1,0 +1,103 @@
+package conslab.scheme.expander;
+
+import conslab.builtin.Builtin;
+import conslab.dialect.Dialect;
+import conslab.engine.Engine;
+import conslab.engine.flow.Semantics;
+import conslab.host.FileAccess;
+import conslab.ir.Node;
+import conslab.ir.Nodes;
+import conslab.scheme.SchemeFamily;
+import conslab.scheme.ports.FilePorts;
+import conslab.source.Source;
+import conslab.values.CallStack;
+import conslab.values.LispFunction;
+import conslab.values.TailCalls;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluating data and files (R7RS 6.12 and 6.14). */
+public final class Loading {
+  /** The folder of the file that is being loaded, which its own file names start from. */
+  private static @Nullable Path folder;
+
+  private Loading() {}
+
+  @Builtin(
+      name = "eval",
+      args = "expression &optional environment",
+      doc = "Evaluates a datum as a form, in ENVIRONMENT or else at the notebook's top level.")
+  static Object eval(Object expression, @Nullable Namespace environment) {
+    Namespace namespace = environment == null ? interactionEnvironment() : environment;
+    Node node = Evaluator.expand(Context.top(namespace, expression, null));
+    LispFunction thunk = Engine.close(Nodes.thunk(node.site(), node), Semantics.SCHEME);
+    return TailCalls.defer(thunk, LispFunction.NO_ARGUMENTS);
+  }
+
+  @Builtin(
+      name = "environment",
+      args = "&rest import-sets",
+      doc = "An environment for eval with the names of some libraries.")
+  static Namespace environment(Object[] sets) {
+    Namespace namespace = new Namespace(null);
+    for (Object set : sets) {
+      Libraries.importInto(namespace, Libraries.resolve(set, Context.top(namespace, set, null)));
+    }
+    return namespace;
+  }
+
+  @Builtin(name = "interaction-environment", args = "", doc = "The notebook's own environment.")
+  static Namespace interactionEnvironment() {
+    return SchemeFamily.current().topLevel();
+  }
+
+  @Builtin(
+      name = "load",
+      args = "file &optional environment",
+      doc = "Evaluates the forms of FILE, one after another.")
+  static void load(String file, @Nullable Namespace environment) {
+    load(locate(file), environment == null ? interactionEnvironment() : environment);
+  }
+
+  static void load(Path file, Namespace namespace) {
+    load(sourceOf(file), file, namespace);
+  }
+
+  public static void load(Source source, Path file, Namespace namespace) {
+    from(
+        file,
+        () -> {
+          Dialect.Reader reader = SchemeFamily.current().reader(source);
+          for (Dialect.Form form = reader.next(); form != null; form = reader.next()) {
+            Evaluator.evaluate(Context.top(namespace, form.datum(), form.span()));
+          }
+        });
+  }
+
+  /** Runs work for which source files are found beside a file. */
+  public static void from(Path file, Runnable work) {
+    Path outer = folder;
+    folder = file.toAbsolutePath().getParent();
+    int depth = CallStack.enter(1000); // a file may load itself
+    try {
+      work.run();
+    } finally {
+      folder = outer;
+      CallStack.leave(depth);
+    }
+  }
+
+  /** A source file: beside the one being loaded if it is there, or else as any other file. */
+  public static Path locate(String name) {
+    Path plain = FilePorts.locate(name);
+    Path beside = folder == null ? plain : folder.resolve(name);
+    return FileAccess.allows(beside) && Files.exists(beside) ? beside : plain;
+  }
+
+  public static Source sourceOf(Path file) {
+    Path here = FileAccess.workingDirectory();
+    Path shown = file.startsWith(here) ? here.relativize(file) : file;
+    return new Source(shown.toString(), FilePorts.textOf(file));
+  }
+}

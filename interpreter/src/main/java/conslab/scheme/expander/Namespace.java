@@ -1,0 +1,103 @@
+package conslab.scheme.expander;
+
+import conslab.scheme.data.Names;
+import conslab.values.Lazy;
+import conslab.values.LispObject;
+import conslab.values.LispType;
+import conslab.values.Symbol;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The top level of a notebook, a library or a module. */
+@LispType("environment")
+public class Namespace extends Scope implements LispObject {
+  private final @Nullable Prelude prelude;
+
+  /** A namespace that starts with the public names of a prelude, or with nothing. */
+  public Namespace(@Nullable Prelude prelude) {
+    super(null);
+    this.prelude = prelude;
+  }
+
+  public final @Nullable Prelude prelude() {
+    return prelude;
+  }
+
+  /** The bindings made or mentioned so far. */
+  public final Map<Symbol, Binding> bindings() {
+    return Collections.unmodifiableMap(bindings);
+  }
+
+  public final boolean defines(Symbol name) {
+    return bindings.get(name) instanceof Binding.Global global
+        && global.owner == this
+        && global.defined;
+  }
+
+  /**
+   * The variable that a definition sets. It is the one that earlier code mentioned, so that code
+   * sees the new value even if the name was a built-in's.
+   */
+  public final Binding.Global define(Symbol name) {
+    Binding.Global global = own(name);
+    global.defined = true;
+    return global;
+  }
+
+  /** Makes a name mean what it means in a library. */
+  public final void importBinding(Symbol name, Binding binding) {
+    if (!(binding instanceof Binding.Global imported)) {
+      bind(name, binding);
+    } else if (imported.owner instanceof Prelude) {
+      follow(own(name), imported);
+    } else if (imported != bindings.get(name)) {
+      follow(own(name), imported); // for code that mentioned the name before the import
+      bind(name, imported);
+    }
+  }
+
+  Binding firstMention(Symbol name) {
+    Binding standard = prelude == null ? null : prelude.findPublic(name.name());
+    if (standard != null && Objects.requireNonNull(prelude).shares(name.name())) {
+      return standard;
+    } else if (standard != null) {
+      importBinding(name, standard);
+      return Objects.requireNonNull(bindings.get(name));
+    }
+    Binding.Global unbound = own(name);
+    if (name.name().startsWith(":") && name.name().length() > 1) {
+      // So that the keywords of the j: functions can be spelled as in the other dialects.
+      unbound.cell.setValue(Names.keyword(name.name().substring(1)));
+    }
+    return unbound;
+  }
+
+  private Binding.Global own(Symbol name) {
+    if (bindings.get(name) instanceof Binding.Global global && global.owner == this) {
+      return global;
+    }
+    Binding.Global global = new Binding.Global(new Symbol(name.name()), this);
+    bind(name, global);
+    return global;
+  }
+
+  private static void follow(Binding.Global copy, Binding.Global source) {
+    copy.defined = false;
+    copy.origin = source.origin;
+    copy.cell.unbindValue();
+    copy.cell.declareValue(
+        new Lazy() {
+          @Override
+          public Object force() {
+            return source.cell.value();
+          }
+        });
+  }
+
+  @Override
+  public final String typeName() {
+    return "environment";
+  }
+}

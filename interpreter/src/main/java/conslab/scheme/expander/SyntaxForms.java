@@ -1,0 +1,131 @@
+package conslab.scheme.expander;
+
+import conslab.builtin.Macro;
+import conslab.builtin.Role;
+import conslab.ir.Node;
+import conslab.scheme.Scheme;
+import conslab.scheme.data.Checks;
+import conslab.scheme.data.Names;
+import conslab.values.Cons;
+import conslab.values.Errors;
+import conslab.values.LispFunction;
+import conslab.values.Lists;
+import conslab.values.Symbol;
+import conslab.values.Values;
+import java.util.List;
+
+/** The forms that bind keywords (R7RS 4.3). */
+final class SyntaxForms {
+  private SyntaxForms() {}
+
+  @Macro(
+      name = "define-syntax",
+      args = "&environment context keyword &rest transformer",
+      doc = "Makes KEYWORD a macro. The TRANSFORMER is a syntax-rules form.",
+      role = Role.SPECIAL_OPERATOR)
+  static Node misplaced(Context context, Object keyword, Object transformer) {
+    return CoreForms.misplacedDefinition(context, keyword, transformer);
+  }
+
+  static void define(Context definition) {
+    Object operands = Lists.cdr(definition.properList(definition.form()));
+    if (Lists.car(operands) instanceof Cons) {
+      throw definition.error(
+          "Conslab has no macros that compute on syntax objects; use syntax-rules or"
+              + " define-syntax-rule.");
+    }
+    List<Object> parts = definition.parts(definition.form(), 3, 3, "(define-syntax name rules)");
+    Symbol keyword = definition.identifier(parts.get(1));
+    definition.scope().bind(keyword, transformer(definition.at(parts.get(2))));
+  }
+
+  @Macro(
+      name = "let-syntax",
+      args = "&environment context bindings &body body",
+      doc = "Runs BODY with each (keyword transformer) bound as a macro.",
+      role = Role.SPECIAL_OPERATOR)
+  static Node letSyntax(Context context, Object bindings, Object body) {
+    return bindAll(context, context.nested(), bindings, body);
+  }
+
+  @Macro(
+      name = "letrec-syntax",
+      args = "&environment context bindings &body body",
+      doc = "Like let-syntax, but the macros can use each other.",
+      role = Role.SPECIAL_OPERATOR)
+  static Node letrecSyntax(Context context, Object bindings, Object body) {
+    Context inside = context.nested();
+    return bindAll(inside, inside, bindings, body);
+  }
+
+  @Macro(
+      name = "syntax-rules",
+      args = "&environment context literals &rest rules",
+      doc = "A macro that replaces a form by the template of the first (pattern template) to fit.",
+      role = Role.SPECIAL_OPERATOR)
+  static Node syntaxRules(Context context, Object unusedLiterals, Object unusedRules) {
+    throw context.error("syntax-rules has no value: it belongs in a define-syntax.");
+  }
+
+  @Macro(
+      name = "define-syntax-rule",
+      args = "(keyword &rest pattern) template",
+      doc = "Defines a macro with a single rule.")
+  static Object defineSyntaxRule(Object keyword, Object pattern, Object template) {
+    return Prelude.SCHEME.form(
+        "(define-syntax ,0 (syntax-rules () ((_ . ,1) ,2)))", keyword, pattern, template);
+  }
+
+  @Macro(
+      name = "define-macro",
+      args = "heading &body body",
+      doc =
+          "(define-macro (name formal ...) body ...): a macro without hygiene; BODY makes a form.")
+  static Object defineMacro(Object heading, Object body) {
+    return heading instanceof Cons call
+        ? Prelude.SCHEME.form(
+            "(define-syntax ,0 (%rewriter (lambda ,1 . ,2)))", call.car, call.cdr, body)
+        : Prelude.SCHEME.form("(define-syntax ,0 (%rewriter . ,1))", heading, body);
+  }
+
+  @Macro(
+      name = "%rewriter",
+      args = "procedure",
+      doc = "The transformer that applies a procedure to a form's operands.",
+      role = Role.SPECIAL_OPERATOR)
+  static Node rewriter(Object procedure) {
+    throw Errors.badSyntax(procedure, "A transformer belongs in a define-syntax.");
+  }
+
+  @Macro(
+      name = "syntax-error",
+      args = "&environment context message &rest forms",
+      doc = "Reports an error while the form is expanded.")
+  static Object syntaxError(Context context, Object message, Object forms) {
+    throw context.error("~A", Scheme.sentence(message, Renames.strip(forms)));
+  }
+
+  static Syntax transformer(Context written) {
+    Context context = written.expandHead();
+    if (context.coreName().equals("syntax-rules")) {
+      return new SyntaxRules(context);
+    } else if (context.coreName().equals("%rewriter")) {
+      Context source = context.in(context.scope().namespace()).at(Lists.second(context.form()));
+      LispFunction procedure = Checks.procedure(Values.primary(Evaluator.evaluate(source)));
+      return (form, use) -> procedure.apply(Lists.toArray(Renames.strip(use.properList(form.cdr))));
+    } else if (Names.isSymbol(context.form())
+        && context.scope().resolve((Symbol) context.form()) instanceof Syntax same) {
+      return same;
+    }
+    throw written.error(
+        "The transformer of a macro must be a syntax-rules form: Conslab has no syntax-case.");
+  }
+
+  private static Node bindAll(Context outside, Context inside, Object bindings, Object body) {
+    for (Object binding : Lists.toArray(outside.properList(bindings))) {
+      List<Object> parts = outside.parts(binding, 2, 2, "(keyword transformer)");
+      inside.scope().bind(outside.identifier(parts.get(0)), transformer(outside.at(parts.get(1))));
+    }
+    return inside.expandBody(body);
+  }
+}

@@ -1,0 +1,430 @@
+package conslab.scheme.text;
+
+import static conslab.values.Symbols.NIL;
+
+import conslab.dialect.Dialect;
+import conslab.scheme.SchemeFamily;
+import conslab.scheme.data.Names;
+import conslab.scheme.data.Special;
+import conslab.scheme.ports.TextInput;
+import conslab.source.Source;
+import conslab.source.Span;
+import conslab.values.ByteVector;
+import conslab.values.CallStack;
+import conslab.values.Cons;
+import conslab.values.ElementType;
+import conslab.values.Errors;
+import conslab.values.LispChar;
+import conslab.values.LispString;
+import conslab.values.Lists;
+import conslab.values.Problem;
+import conslab.values.SimpleVector;
+import conslab.values.Symbol;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads data (R7RS 7.1.2), and records where each list and element stood in a source. */
+public class DatumReader implements Dialect.Reader {
+  /** What {@link #item()} finds other than data. */
+  private enum Mark {
+    CLOSE,
+    DOT,
+    END
+  }
+
+  protected final TextInput in;
+  private final @Nullable Source source;
+  private final DatumLabels labels = new DatumLabels();
+
+  /** Where the item last read began. */
+  private int itemStart;
+
+  private int closer;
+
+  public DatumReader(TextInput in, @Nullable Source source) {
+    this.in = in;
+    this.source = source;
+  }
+
+  /** The next datum, or the end-of-file object. */
+  public final Object read() {
+    Object item = topLevelItem();
+    return item == Mark.END ? Special.EOF : item;
+  }
+
+  @Override
+  public final Dialect.@Nullable Form next() {
+    Object item = topLevelItem();
+    return item == Mark.END
+        ? null
+        : new Dialect.Form(
+            item, new Span(Objects.requireNonNull(source), itemStart, in.position()));
+  }
+
+  /** Reads the rest of a construct that begins with # and a token, which may be empty. */
+  protected Object sharp(String token, int start) {
+    return switch (token.toLowerCase(Locale.ROOT)) {
+      case "t", "true" -> true;
+      case "f", "false" -> false;
+      case "!eof" -> Special.EOF;
+      case "!default" -> Special.DEFAULT;
+      case "!unspecific", "!void" -> Special.UNSPECIFIED;
+      case "" -> new SimpleVector(elements(start));
+      case "u8", "vu8" -> bytevector(elements(start), start);
+      case "lang" -> SchemeFamily.current().prelude().form("(%lang ,0)", datum(start));
+      default -> keywordOrNumber(token, start);
+    };
+  }
+
+  private Object keywordOrNumber(String token, int start) {
+    if (token.startsWith(":")) {
+      return Names.keyword(token.substring(1));
+    }
+    Object number = NumberSyntax.parse("#" + token, 10);
+    if (number == null) {
+      throw error(start, "#~A is not valid syntax.", token);
+    }
+    return number;
+  }
+
+  /** The character that closes a list, or 0 if this one opens none. */
+  protected int closerOf(int opener) {
+    return opener == '(' ? ')' : opener == '[' ? ']' : 0;
+  }
+
+  /** The list for {@code (a . b . c)}, whose second dot is next; Scheme has no such thing. */
+  protected Object infix(Object before, Object operator, Object after, int start) {
+    throw error(start, "A list can have only one dot.");
+  }
+
+  /** Reads what follows a backslash in a string or between bars. */
+  protected void escape(int letter, StringBuilder text, int start) {
+    int simple = "abtnrvfe0\"\\|'".indexOf(letter);
+    if (simple >= 0) {
+      text.append("\7\b\t\n\r\13\f\33\0\"\\|'".charAt(simple));
+    } else if (letter == 'x' || letter == 'X') {
+      text.appendCodePoint(digits(16, 8, start));
+      skip(';');
+    } else if (letter == 'u' || letter == 'U') {
+      text.appendCodePoint(digits(16, letter == 'u' ? 4 : 6, start));
+    } else if (Character.isWhitespace(letter)) {
+      for (int c = letter; c != '\n' && Character.isWhitespace(c); ) {
+        c = in.read();
+      }
+      while (in.peek() == ' ' || in.peek() == '\t') {
+        in.read();
+      }
+    } else {
+      throw error(in.position() - 2, "\\~A is not a known escape.", Character.toString(letter));
+    }
+  }
+
+  protected final int digits(int radix, int most, int start) {
+    long code = 0;
+    int count = 0;
+    for (; count < most && Character.digit(in.peek(), radix) >= 0; count++) {
+      code = code * radix + Character.digit(in.read(), radix);
+    }
+    if (count == 0 || !CharacterNames.isScalar(code)) {
+      throw error(start, "This escape does not give the code of a character.");
+    }
+    return (int) code;
+  }
+
+  /** The datum that must follow a prefix. */
+  protected final Object datum(int start) {
+    Object item = item();
+    if (item == Mark.END) {
+      throw unfinished(start, "The text ends where a datum should follow.");
+    } else if (item instanceof Mark) {
+      throw error(start, "A datum should follow here.");
+    }
+    return item;
+  }
+
+  /** The elements of the list that must follow at once. */
+  protected final Object[] elements(int start) {
+    Object list = closerOf(in.peek()) == 0 ? Mark.END : item();
+    if (!Lists.isProper(list)) {
+      throw error(start, "A list without a dot must follow here.");
+    }
+    return Lists.toArray(list);
+  }
+
+  protected final RuntimeException error(int start, String template, Object... arguments) {
+    int end = Math.max(in.position(), start);
+    return fail(Problem.of(Problem.Kind.READER, template, arguments), start, end);
+  }
+
+  private Object topLevelItem() {
+    labels.clear();
+    Object item = item();
+    if (item == Mark.CLOSE) {
+      throw error(itemStart, "This ~A closes nothing.", Character.toString(closer));
+    } else if (item == Mark.DOT) {
+      throw error(itemStart, "A dot belongs inside a list.");
+    }
+    return item;
+  }
+
+  private Object item() {
+    int depth = CallStack.enter();
+    Object item = null;
+    int start = 0;
+    while (item == null) {
+      start = in.position();
+      item = itemOrComment(start);
+    }
+    itemStart = start;
+    CallStack.leave(depth);
+    return item;
+  }
+
+  private @Nullable Object itemOrComment(int start) {
+    int c = in.read();
+    if (c == TextInput.END) {
+      return Mark.END;
+    } else if (isSpace(c)) {
+      return null;
+    } else if (closerOf(c) != 0) {
+      return list(closerOf(c), start);
+    } else if (isCloser(c)) {
+      closer = c;
+      return Mark.CLOSE;
+    }
+    return switch (c) {
+      case ';' -> {
+        skipLine();
+        yield null;
+      }
+      case '"' -> LispString.of(delimited('"', start));
+      case '\'' -> abbreviation(Names.QUOTE, start);
+      case '`' -> abbreviation(Names.QUASIQUOTE, start);
+      case ',' -> abbreviation(skip('@') ? Names.UNQUOTE_SPLICING : Names.UNQUOTE, start);
+      case '#' -> afterSharp(start);
+      default -> {
+        in.rewind(start);
+        yield atom(start);
+      }
+    };
+  }
+
+  private Object list(int wanted, int start) {
+    Cons anchor = new Cons(NIL, NIL);
+    Cons last = anchor;
+    int firstStart = 0;
+    int firstEnd = 0;
+    Object item = item();
+    for (; !(item instanceof Mark); item = item()) {
+      Cons cell = new Cons(item, NIL);
+      if (last == anchor) {
+        firstStart = itemStart;
+        firstEnd = in.position();
+      } else {
+        mark(cell, -1, itemStart, in.position());
+      }
+      last.cdr = cell;
+      last = cell;
+    }
+    if (item == Mark.DOT && last != anchor) {
+      Object tail = datum(itemStart);
+      item = item();
+      if (item == Mark.DOT) {
+        return infix(anchor.cdr, tail, list(wanted, start), start);
+      }
+      last.cdr = tail;
+    }
+    checkClosed(item, wanted, start);
+    if (anchor.cdr instanceof Cons first) {
+      mark(first, start, firstStart, firstEnd);
+    }
+    return anchor.cdr;
+  }
+
+  private void checkClosed(Object item, int wanted, int start) {
+    String bracket = Character.toString(wanted);
+    if (item == Mark.END) {
+      throw unfinished(start, "This list is never closed: a " + bracket + " is missing.");
+    } else if (item != Mark.CLOSE) {
+      throw error(itemStart, "A dot in a list needs data before it, and exactly one datum after.");
+    } else if (closer != wanted) {
+      throw error(
+          itemStart,
+          "This ~A should be ~A, to match its list.",
+          Character.toString(closer),
+          bracket);
+    }
+  }
+
+  protected final Object abbreviation(Symbol operator, int start) {
+    int markEnd = in.position();
+    Cons operand = new Cons(datum(start), NIL);
+    mark(operand, -1, itemStart, in.position());
+    Cons form = new Cons(operator, operand);
+    mark(form, start, start, markEnd);
+    return form;
+  }
+
+  private @Nullable Object afterSharp(int start) {
+    if (skip('|')) {
+      skipBlockComment(start);
+      return null;
+    } else if (skip(';')) {
+      datum(start);
+      return null;
+    } else if (skip('\\')) {
+      return character(start);
+    } else if (skip('\'')) {
+      return abbreviation(Names.intern("syntax"), start);
+    } else if (in.peek() >= '0' && in.peek() <= '9') {
+      return labelled(start);
+    }
+    String token = skip('&') ? "&" : token();
+    if (token.equals("!fold-case") || token.equals("!no-fold-case")) {
+      in.setFoldingCase(token.equals("!fold-case"));
+      return null;
+    }
+    return token.equals("!r6rs") || token.equals("!r7rs") ? null : sharp(token, start);
+  }
+
+  private Object labelled(int start) {
+    int number = digits(10, 4, start);
+    if (skip('=')) {
+      Object placeholder = labels.open(number);
+      return labels.close(number, placeholder, datum(start));
+    }
+    Object datum = skip('#') ? labels.find(number) : null;
+    if (datum == null) {
+      throw error(start, "A label is defined as #0= and then used as #0#.");
+    }
+    return datum;
+  }
+
+  private Object character(int start) {
+    int first = in.read();
+    if (first == TextInput.END) {
+      throw unfinished(start, "The text ends where a character should follow.");
+    }
+    String rest = Character.isLetter(first) ? token() : "";
+    if (rest.isEmpty()) {
+      return LispChar.of(first);
+    }
+    String name = Character.toString(first) + rest;
+    long code = CharacterNames.codeOf(name);
+    if (code < 0 && "xXuU".indexOf(first) >= 0 && NumberSyntax.parse(rest, 16) instanceof Long n) {
+      code = n;
+    }
+    if (!CharacterNames.isScalar(code)) {
+      throw error(start, "There is no character named ~A.", name);
+    }
+    return LispChar.of((int) code);
+  }
+
+  private Object atom(int start) {
+    String token = token();
+    if (in.peek() != '|') {
+      Object number = NumberSyntax.parse(token, 10);
+      if (number != null || token.equals(".")) {
+        return number != null ? number : Mark.DOT;
+      }
+    }
+    StringBuilder name = new StringBuilder(folded(token));
+    while (skip('|')) {
+      name.append(delimited('|', start)).append(folded(token()));
+    }
+    return Names.intern(name.toString());
+  }
+
+  private String folded(String name) {
+    return in.isFoldingCase() ? name.toLowerCase(Locale.ROOT) : name;
+  }
+
+  protected final String delimited(int end, int start) {
+    StringBuilder text = new StringBuilder();
+    for (int c = in.read(); c != end; c = in.read()) {
+      if (c == TextInput.END || (c == '\\' && in.peek() == TextInput.END)) {
+        throw unfinished(start, "This " + (char) end + " is never closed.");
+      } else if (c == '\\') {
+        escape(in.read(), text, start);
+      } else {
+        text.appendCodePoint(c);
+      }
+    }
+    return text.toString();
+  }
+
+  private String token() {
+    StringBuilder text = new StringBuilder();
+    while (!endsToken(in.peek())) {
+      text.appendCodePoint(in.read());
+    }
+    return text.toString();
+  }
+
+  /** A quote mark may stand inside a name, as in x'. */
+  protected boolean endsToken(int c) {
+    return c == TextInput.END
+        || isSpace(c)
+        || closerOf(c) != 0
+        || isCloser(c)
+        || c == '"'
+        || c == ';'
+        || c == '|';
+  }
+
+  private boolean isCloser(int c) {
+    return c == ')' || c == ']' || (c == '}' && closerOf('{') != 0);
+  }
+
+  /** Code pasted from a web page often has no-break spaces in it. */
+  private static boolean isSpace(int c) {
+    return c == ' ' || Character.isWhitespace(c) || c == 0xA0 || c == 0xFEFF;
+  }
+
+  private Object bytevector(Object[] items, int start) {
+    byte[] bytes = new byte[items.length];
+    for (int i = 0; i < bytes.length; i++) {
+      if (!(items[i] instanceof Long value && value >= 0 && value <= 0xFF)) {
+        throw error(start, "A bytevector holds integers from 0 to 255, not ~S.", items[i]);
+      }
+      bytes[i] = value.byteValue();
+    }
+    return new ByteVector(bytes, ElementType.UNSIGNED_8);
+  }
+
+  private void skipBlockComment(int start) {
+    for (int depth = 1; depth > 0; ) {
+      int c = in.read();
+      if (c == TextInput.END) {
+        throw unfinished(start, "This comment is never closed: a |# is missing.");
+      }
+      depth += c == '#' && skip('|') ? 1 : c == '|' && skip('#') ? -1 : 0;
+    }
+  }
+
+  private void skipLine() {
+    while (in.peek() != '\n' && in.peek() != TextInput.END) {
+      in.read();
+    }
+  }
+
+  protected final boolean skip(int wanted) {
+    return in.peek() == wanted && in.read() == wanted;
+  }
+
+  private void mark(Cons cell, int listStart, int start, int end) {
+    if (source != null) {
+      cell.origin = source.origin(listStart, in.position(), start, end);
+    }
+  }
+
+  private RuntimeException unfinished(int start, String message) {
+    return fail(Problem.of(Problem.Kind.END_OF_FILE, "~A", message), start, start + 1);
+  }
+
+  private RuntimeException fail(Problem problem, int start, int end) {
+    return Errors.raise(
+        source == null ? problem : problem.with("span", new Span(source, start, end)));
+  }
+}
