@@ -71,6 +71,9 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- Apache Commons' copies; NOTICE and licenses/ hold their text once. -->
+                    <exclude>META-INF/LICENSE.txt</exclude>
+                    <exclude>META-INF/NOTICE.txt</exclude>
                     <exclude>META-INF/conslab/parts/**</exclude>
                   </excludes>
                 </filter>

@@ -1,10 +1,17 @@
 package conslab.commonlisp;
 
+import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
 import conslab.builtin.Library;
 import conslab.builtin.Role;
 import conslab.commonlisp.evaluation.Documentation;
+import conslab.commonlisp.libraries.Bundled;
+import conslab.commonlisp.objects.Classes;
+import conslab.commonlisp.objects.LispClass;
 import conslab.commonlisp.packages.Packages;
 import conslab.commonlisp.printer.Printer;
+import conslab.commonlisp.types.Types;
 import conslab.dialect.Dialect;
 import conslab.values.Cons;
 import conslab.values.LispFunction;
@@ -59,6 +66,11 @@ final class NameLookup {
         names.put(lower(name) + ":", new Dialect.Name(lower(name) + ":", Dialect.Kind.PACKAGE));
       }
     }
+    for (String name : typed.qualifier.isEmpty() ? Bundled.packageNames() : List.<String>of()) {
+      if (name.startsWith(typed.name)) {
+        names.put(lower(name) + ":", new Dialect.Name(lower(name) + ":", Dialect.Kind.PACKAGE));
+      }
+    }
     return List.copyOf(names.values());
   }
 
@@ -75,7 +87,10 @@ final class NameLookup {
       entries.add(entry(kindOf(symbol), usage(name, operator), symbol, "function"));
     }
     Object value = symbol.valueOrNull();
-    if (!symbol.isKeyword() && (value != null || symbol.isSpecial())) {
+    if (!symbol.isKeyword()
+        && symbol != NIL
+        && symbol != T
+        && (value != null || symbol.isSpecial())) {
       String usage =
           value == null ? name + " is unbound" : name + " = " + Printer.printBriefly(value);
       entries.add(
@@ -85,8 +100,10 @@ final class NameLookup {
               symbol,
               "variable"));
     }
-    if (isType(symbol)) {
-      entries.add(entry(Dialect.Kind.CLASS, name, symbol, "type"));
+    List<Dialect.Entry> standard = Glossary.entries(symbol);
+    entries.addAll(standard);
+    if (standard.isEmpty() && symbol.home() != LispPackage.COMMON_LISP && isType(symbol)) {
+      entries.add(typeEntry(name, symbol));
     }
     return entries;
   }
@@ -126,7 +143,18 @@ final class NameLookup {
   }
 
   private static boolean isType(Symbol symbol) {
-    return symbol.get(Role.TYPE.key()) != null;
+    return Types.isKnown(symbol);
+  }
+
+  private static Dialect.Entry typeEntry(String name, Symbol symbol) {
+    LispClass type = Classes.find(symbol);
+    String text =
+        type == null ? Documentation.get(symbol, Symbols.cl("type")) : Documentation.get(type, T);
+    LispFunction expander = symbol.get(Role.TYPE.key());
+    return new Dialect.Entry(
+        Dialect.Kind.CLASS,
+        expander == null ? name : usage(name, expander),
+        Objects.requireNonNullElse(text, ""));
   }
 
   private static boolean isExported(Symbol symbol) {

@@ -17,6 +17,10 @@ public final class FileAccess {
     confinement = folder == null ? null : folder.toRealPath();
   }
 
+  public static boolean isConfined() {
+    return confinement != null;
+  }
+
   public static Path workingDirectory() {
     return confinement != null ? confinement : Path.of("").toAbsolutePath();
   }

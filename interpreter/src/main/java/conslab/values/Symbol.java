@@ -110,6 +110,10 @@ public final class Symbol {
     special = true;
   }
 
+  public void makeLexical() {
+    special = false;
+  }
+
   public boolean isConstant() {
     return constant;
   }

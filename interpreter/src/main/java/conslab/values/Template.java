@@ -46,6 +46,13 @@ public final class Template {
     return fill(template.shape, arguments, new Symbol[template.freshNames.size()]);
   }
 
+  /** A call that is marked like those in a template, for an operator that is not a constant. */
+  public static Cons call(Symbol operator, Object... operands) {
+    Cons form = new Cons(operator, Lists.of(operands));
+    form.origin = Origins.LIBRARY;
+    return form;
+  }
+
   private static Object fill(Object shape, Object[] arguments, Symbol[] fresh) {
     if (shape instanceof Hole hole) {
       return toLisp(arguments[hole.index]);

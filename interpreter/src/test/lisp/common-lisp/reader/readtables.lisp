@@ -16,3 +16,8 @@
 (nth-value 1 (get-macro-character #\#)) ;=> T
 (get-macro-character #\a) ;=> NIL, NIL
 (setf (readtable-case (copy-readtable)) :sideways) ;!> TYPE-ERROR
+
+(let ((table (copy-readtable nil)))
+  (make-dispatch-macro-character #\! t table)
+  (eq (get-macro-character #\! table) (get-macro-character #\# nil)))
+;=> T

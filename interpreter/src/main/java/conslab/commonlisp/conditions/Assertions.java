@@ -65,7 +65,7 @@ final class Assertions {
           "Signals an error unless TEST is true; after the restart CONTINUE, TEST is tried again.")
   static Object assertion(
       Object test,
-      @Nullable Object unusedPlaces,
+      @Nullable Object places,
       @Nullable Object datum,
       Object arguments,
       Environment environment) {
@@ -98,9 +98,42 @@ final class Assertions {
                 "The assertion ~S failed~@[ with ~{~S = ~S~^, ~}~].",
                 test,
                 shown.build());
+    Object signalling =
+        places instanceof Cons
+            ? offeringNewValues(places, failure)
+            : Template.of("(%assertion-failed ,@0)", failure);
     return Template.of(
-        "(tagbody #:retry (let ,0 (if ,1 nil (progn (%assertion-failed ,@2) (go #:retry)))))",
-        bindings.build(), check, failure);
+        "(tagbody #:retry (let ,0 (if ,1 nil (progn ,2 (go #:retry)))))",
+        bindings.build(),
+        check,
+        signalling);
+  }
+
+  /** Only a person who picks the restart is asked; a handler that calls CONTINUE just retries. */
+  private static Object offeringNewValues(Object places, Object failure) {
+    ListBuilder questions = new ListBuilder();
+    for (Object place : Lists.toArray(places)) {
+      questions.add(
+          Template.of(
+              "(if (y-or-n-p ,0 ',1 ,1) (setf ,1 (car (%ask-for-value))))",
+              "The value of ~S is ~S. Supply a new one?", place));
+    }
+    return Template.of(
+        """
+        (restart-case (error (%assertion-condition ,@0))
+          (continue (&optional #:asking)
+            :report "Retry the assertion."
+            :interactive (lambda () (list t))
+            (if #:asking (progn ,@1))))""",
+        failure, questions.build());
+  }
+
+  @Builtin(
+      name = "%assertion-condition",
+      args = "datum &rest arguments",
+      doc = "The condition that ASSERT signals.")
+  static Object assertionCondition(Object datum, Object[] arguments) {
+    return Conditions.designated(datum, arguments, "simple-error");
   }
 
   @Builtin(
@@ -109,7 +142,7 @@ final class Assertions {
       doc = "Signals the error of ASSERT.")
   static void assertionFailed(Object datum, Object[] arguments) {
     Offer.error(
-        Conditions.designated(datum, arguments, "simple-error"),
+        assertionCondition(datum, arguments),
         Offer.plain("continue", LispString.of("Retry the assertion.")));
   }
 

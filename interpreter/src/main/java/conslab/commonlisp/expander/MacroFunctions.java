@@ -4,7 +4,6 @@ import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
 import conslab.builtin.Macro;
-import conslab.source.Origins;
 import conslab.values.Cons;
 import conslab.values.LispString;
 import conslab.values.Lists;
@@ -65,8 +64,7 @@ final class MacroFunctions {
     if (parameters.environment != null) {
       pattern.bind(parameters.environment, environment);
     }
-    Cons operandsForm = new Cons(Symbols.named(operands), Lists.of(form));
-    operandsForm.origin = Origins.LIBRARY;
+    Cons operandsForm = Template.call(Symbols.named(operands), form);
     pattern.bindParts(parameters, lambdaList, operandsForm, form);
     Body body = Body.parse(forms, true);
     return Template.of(

@@ -7,6 +7,7 @@ import conslab.source.Origins;
 import conslab.values.CallStack;
 import conslab.values.Cons;
 import conslab.values.LispFunction;
+import conslab.values.LispPackage;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,19 @@ public final class Macros {
   /** An expansion is far slower and larger than a call, so endless ones are stopped sooner. */
   static final int EXPANSION_WEIGHT = 10;
 
+  private static boolean libraryLoading;
+
   private Macros() {}
+
+  /**
+   * While on, every form counts as the library's own, however its macros and code walkers made it.
+   * Returns the previous setting.
+   */
+  public static boolean setLibraryLoading(boolean on) {
+    boolean previous = libraryLoading;
+    libraryLoading = on;
+    return previous;
+  }
 
   /** The expansion of a macro form or symbol macro; any other form itself. */
   public static Object expandOnce(Object form, Environment environment) {
@@ -51,6 +64,9 @@ public final class Macros {
   static @Nullable LispFunction expanderOf(Cons form, Environment environment) {
     if (!(form.car instanceof Symbol operator)) {
       return null;
+    }
+    if (libraryLoading && operator.home() == LispPackage.COMMON_LISP) {
+      form.origin = Origins.LIBRARY;
     }
     Library.Documented standard =
         form.origin == Origins.LIBRARY ? operator.get(Library.OPERATOR) : null;

@@ -60,12 +60,14 @@ final class Accumulations {
   /** Reads the rest of a MAXIMIZE or MINIMIZE clause. */
   Object extreme(Object word, String better, Object form) {
     Accumulator best = accumulator(Kind.EXTREME, word, into(), tokens.optionalType());
+    Symbol value = new Symbol("VALUE");
     return Template.of(
-        "(let ((#:value ,0)) (if (if ,1 t (,2 #:value ,3)) (setq ,3 #:value ,1 nil)))",
+        "(let ((,4 ,0)) (if (if ,1 t ,2) (setq ,3 ,4 ,1 nil)))",
         form,
         best.state,
-        Symbols.cl(better),
-        best.value);
+        Template.call(Symbols.cl(better), value, best.value),
+        best.value,
+        value);
   }
 
   /** Notes that ALWAYS, NEVER or THEREIS decides the loop's result. */

@@ -82,7 +82,7 @@ final class ForClause {
     Object limit = parts.get("LIMIT");
     if (limit != null) {
       Symbol beyond = Symbols.cl((down ? "<" : ">") + (inclusive ? "" : "="));
-      stepping.after.add(LoopPlan.endIf(Lists.of(beyond, counter, limit)));
+      stepping.after.add(LoopPlan.endIf(Template.call(beyond, counter, limit)));
     }
   }
 

@@ -1,6 +1,7 @@
 package conslab.commonlisp.packages;
 
 import conslab.builtin.Global;
+import conslab.commonlisp.libraries.Bundled;
 import conslab.commonlisp.strings.Strings;
 import conslab.values.Errors;
 import conslab.values.LispPackage;
@@ -45,7 +46,8 @@ public final class Packages {
   /** The package that a name means in the current package. */
   public static @Nullable LispPackage find(String name) {
     LispPackage local = LOCAL_NICKNAMES.isEmpty() ? null : localNicknames(current()).get(name);
-    return local != null ? local : LispPackage.find(name);
+    LispPackage found = local != null ? local : LispPackage.find(name);
+    return found != null ? found : Bundled.findPackage(name);
   }
 
   /** A package that has not been deleted, given itself or its name. */

@@ -171,10 +171,10 @@ final class StandardPlaces {
     List<Object> forms = new ArrayList<>(List.of(bytespec));
     temporaries.addAll(place.temporaries());
     forms.addAll(place.forms());
-    Object changed = Lists.of(write, store, spec, place.reader());
+    Object changed = Template.call(write, store, spec, place.reader());
     Object writer = Template.of("(progn ,0 ,1)", place.store(changed), store);
     return new SetfExpansion(
-            temporaries, forms, List.of(store), writer, Lists.of(read, spec, place.reader()))
+            temporaries, forms, List.of(store), writer, Template.call(read, spec, place.reader()))
         .toValues();
   }
 }

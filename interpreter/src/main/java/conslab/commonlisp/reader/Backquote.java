@@ -2,9 +2,12 @@ package conslab.commonlisp.reader;
 
 import static conslab.values.Symbols.NIL;
 
+import conslab.builtin.Builtin;
 import conslab.builtin.Macro;
+import conslab.source.Origins;
 import conslab.values.CallStack;
 import conslab.values.Cons;
+import conslab.values.LispPackage;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
 import conslab.values.SimpleVector;
@@ -113,7 +116,24 @@ public final class Backquote {
         run = new Cons(orQuoted(form, element), run);
       }
     }
-    return constant ? null : join(run, rest);
+    if (constant) {
+      return null;
+    }
+    Object form = join(run, rest);
+    boolean standardCall =
+        first.origin == Origins.LIBRARY
+            && first.car instanceof Symbol operator
+            && operator.home() == LispPackage.COMMON_LISP;
+    return standardCall ? Template.of("(%written-by-library ,0)", form) : form;
+  }
+
+  @Builtin(
+      name = "%written-by-library",
+      args = "form",
+      doc = "Marks a form that a library's backquote has built, so that its operator is standard.")
+  static Object writtenByLibrary(Cons form) {
+    form.origin = Origins.LIBRARY;
+    return form;
   }
 
   private static boolean isCircular(Cons list) {

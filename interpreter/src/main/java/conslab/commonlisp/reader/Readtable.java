@@ -130,10 +130,10 @@ public final class Readtable implements LispObject {
     table.ascii['\\'] = new Syntax(Type.SINGLE_ESCAPE, null, null);
     table.ascii['|'] = new Syntax(Type.MULTIPLE_ESCAPE, null, null);
     for (char mark : "()'\";`,".toCharArray()) {
-      table.ascii[mark] = new Syntax(Type.TERMINATING_MACRO, new StandardMacro(mark), null);
+      table.ascii[mark] = new Syntax(Type.TERMINATING_MACRO, StandardMacro.of(mark), null);
     }
     table.ascii['#'] =
-        new Syntax(Type.NON_TERMINATING_MACRO, new StandardMacro('#'), SharpsignMacro.standard());
+        new Syntax(Type.NON_TERMINATING_MACRO, StandardMacro.of('#'), SharpsignMacro.standard());
     return table;
   }
 }

@@ -117,7 +117,7 @@ final class Readtables {
         .setSyntax(
             character.code,
             new Readtable.Syntax(
-                macroType(nonTerminating), new StandardMacro('#'), new HashMap<>()));
+                macroType(nonTerminating), StandardMacro.of('#'), new HashMap<>()));
     return true;
   }
 

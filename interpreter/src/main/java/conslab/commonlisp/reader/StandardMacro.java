@@ -17,15 +17,28 @@ import conslab.values.Symbols;
 import conslab.values.Values;
 import conslab.values.numbers.Arithmetic;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The function of one of the standard macro characters (CLHS 2.4). */
 final class StandardMacro extends LispFunction {
+  private static final Map<Character, StandardMacro> BY_MARK = new HashMap<>();
+
   private final char mark;
 
-  StandardMacro(char mark) {
+  private StandardMacro(char mark) {
     this.mark = mark;
+  }
+
+  /** All readtables share the functions, because code that merges readtables compares them. */
+  static StandardMacro of(char mark) {
+    StandardMacro macro = BY_MARK.get(mark);
+    if (macro == null) {
+      macro = new StandardMacro(mark);
+      BY_MARK.put(mark, macro);
+    }
+    return macro;
   }
 
   @Override

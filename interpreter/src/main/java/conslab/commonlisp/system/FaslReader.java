@@ -5,6 +5,7 @@ import static conslab.values.Symbols.NIL;
 import conslab.commonlisp.arrays.ArrayMaker;
 import conslab.commonlisp.expander.Evaluator;
 import conslab.commonlisp.files.Pathname;
+import conslab.commonlisp.libraries.Bundled;
 import conslab.commonlisp.packages.Packages;
 import conslab.source.Origins;
 import conslab.values.CallStack;
@@ -110,7 +111,8 @@ final class FaslReader {
 
   private LispPackage readPackage() throws IOException {
     String name = readText();
-    LispPackage home = LispPackage.find(name);
+    LispPackage existing = LispPackage.find(name);
+    LispPackage home = existing != null ? existing : Bundled.findPackage(name);
     return home != null ? home : Packages.designated(LispString.of(name));
   }
 

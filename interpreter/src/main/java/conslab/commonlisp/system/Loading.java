@@ -9,6 +9,7 @@ import conslab.commonlisp.expander.Evaluator;
 import conslab.commonlisp.files.Opening;
 import conslab.commonlisp.files.Pathname;
 import conslab.commonlisp.format.Format;
+import conslab.commonlisp.libraries.Bundled;
 import conslab.commonlisp.reader.LispReader;
 import conslab.commonlisp.reader.SourceReader;
 import conslab.commonlisp.streams.LispStream;
@@ -61,6 +62,9 @@ public final class Loading {
       run(
           in.typeName().equals("file-stream") ? Pathname.designated(in) : null,
           () -> evaluateStream(in, printing));
+      return true;
+    }
+    if (Bundled.standsInFor(Pathname.designated(file))) {
       return true;
     }
     Pathname pathname = withLikelyType(Pathname.designated(file).merged(Pathname.defaults(), NIL));

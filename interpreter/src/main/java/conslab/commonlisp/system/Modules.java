@@ -4,6 +4,7 @@ import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
 import conslab.builtin.Global;
+import conslab.commonlisp.libraries.Bundled;
 import conslab.commonlisp.strings.Strings;
 import conslab.values.Cons;
 import conslab.values.Errors;
@@ -51,7 +52,7 @@ final class Modules {
       name = "require",
       args = "module-name &optional pathnames",
       doc =
-          "Unless the module has been provided, loads PATHNAMES, or else the file named after it.")
+          "Unless the module has been provided, loads PATHNAMES, or else the system or file of that name.")
   static void require(Object designator, @Nullable Object pathnames) {
     String name = Strings.designated(designator);
     if (isProvided(name)) {
@@ -61,10 +62,11 @@ final class Modules {
       for (Object file : pathnames instanceof Cons ? Lists.toList(pathnames) : List.of(pathnames)) {
         Loading.load(file, null, null, true, null);
       }
-    } else if (!Loading.load(
-        LispString.of(name.toLowerCase(Locale.ROOT)), null, null, false, null)) {
+    } else if (!Bundled.require(name)
+        && !Loading.load(LispString.of(name.toLowerCase(Locale.ROOT)), null, null, false, null)) {
       throw Errors.simple(
-          "There is no module ~A: nothing has provided it, and there is no file ~A.lisp.",
+          "There is no module ~A: nothing has provided it, no such system is installed, and there is"
+              + " no file ~A.lisp. QL:QUICKLOAD downloads libraries.",
           name,
           name.toLowerCase(Locale.ROOT));
     }

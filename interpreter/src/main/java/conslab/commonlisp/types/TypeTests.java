@@ -61,7 +61,7 @@ final class TypeTests {
     Object test = null;
     if (specifier instanceof Symbol name && name.home() == LispPackage.COMMON_LISP) {
       String predicate = predicate(name.name());
-      test = predicate == null ? null : Lists.of(Symbols.cl(predicate), variable);
+      test = predicate == null ? null : Template.call(Symbols.cl(predicate), variable);
     } else if (specifier instanceof Cons list
         && list.car instanceof Symbol head
         && head.home() == LispPackage.COMMON_LISP
@@ -109,7 +109,7 @@ final class TypeTests {
       for (Object part : parts) {
         tests.add(test(variable, part));
       }
-      return new Cons(head, tests.build());
+      return Template.call(head, Lists.toArray(tests.build()));
     }
     if (name.equals("MEMBER")
         ? parts.length <= MOST_MEMBERS

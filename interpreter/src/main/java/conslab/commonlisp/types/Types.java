@@ -21,13 +21,16 @@ import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
 import conslab.values.Values;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Testing, comparing and defining types. */
 public final class Types {
+  private static final int MOST_UPGRADED = 1000;
   private static final Map<Object, ElementType> UPGRADED = new HashMap<>();
   private static final Map<ElementType, Type> ELEMENTS = new EnumMap<>(ElementType.class);
 
@@ -69,14 +72,35 @@ public final class Types {
     if (specifier == T) {
       return ElementType.ANY;
     }
-    ElementType element = UPGRADED.get(specifier);
+    Object key = standardKey(specifier);
+    ElementType element = key == null ? null : UPGRADED.get(key);
     if (element == null) {
       element = upgrade(TypeParser.parse(specifier));
-      if (specifier instanceof Symbol name && name.home() == LispPackage.COMMON_LISP) {
-        UPGRADED.put(name, element);
+      if (key != null && UPGRADED.size() < MOST_UPGRADED) {
+        UPGRADED.put(key, element);
       }
     }
     return element;
+  }
+
+  /** A key for a standard name or a short list such as (unsigned-byte 8), which never change. */
+  private static @Nullable Object standardKey(Object specifier) {
+    if (!(specifier instanceof Cons)) {
+      return isStandardName(specifier) ? specifier : null;
+    }
+    List<Object> parts = new ArrayList<>(3);
+    Object rest = specifier;
+    for (; rest instanceof Cons cell && parts.size() < 3; rest = cell.cdr) {
+      if (!(cell.car instanceof Long || isStandardName(cell.car))) {
+        return null;
+      }
+      parts.add(cell.car);
+    }
+    return rest == NIL ? parts : null;
+  }
+
+  private static boolean isStandardName(Object object) {
+    return object instanceof Symbol name && name.home() == LispPackage.COMMON_LISP;
   }
 
   /** Replaces a type that DEFTYPE defined by its meaning, until it is no such type. */

@@ -1,0 +1,121 @@
+package conslab.commonlisp.libraries;
+
+import static conslab.values.Symbols.NIL;
+
+import conslab.builtin.Builtin;
+import conslab.commonlisp.files.Pathname;
+import conslab.commonlisp.packages.Packages;
+import conslab.source.Source;
+import conslab.values.Errors;
+import conslab.values.LispPackage;
+import conslab.values.LispString;
+import conslab.values.Resources;
+import conslab.values.Symbol;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The libraries that come with Conslab. Each is loaded when one of its packages is looked for. */
+public final class Bundled {
+  private enum Unit {
+    UIOP(List.of("UIOP", "UIOP/DRIVER"), "uiop", "uiop-files"),
+    ASDF(List.of("ASDF", "ASDF-USER"), "asdf", "asdf-defsystem", "asdf-search", "asdf-operate"),
+    QUICKLISP(List.of("QL", "QUICKLISP-CLIENT", "QUICKLISP"), "quicklisp"),
+    SBCL(List.of("SB-EXT"), "sb-ext");
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of
+    private final List<String> packages;
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final List<String> files;
+
+    Unit(List<String> packages, String... files) {
+      this.packages = packages;
+      this.files = List.of(files);
+    }
+  }
+
+  private static final Set<Unit> STARTED = new HashSet<>();
+
+  private Bundled() {}
+
+  /** The package of this name if a bundled library has it, loading that library the first time. */
+  public static @Nullable LispPackage findPackage(String name) {
+    for (Unit unit : Unit.values()) {
+      if (unit.packages.contains(name) && STARTED.add(unit)) {
+        load(unit);
+        return LispPackage.find(name);
+      }
+    }
+    return null;
+  }
+
+  /** The usual name of each library's package, for completion. */
+  public static List<String> packageNames() {
+    List<String> names = new ArrayList<>();
+    for (Unit unit : Unit.values()) {
+      names.add(unit.packages.get(0));
+    }
+    return names;
+  }
+
+  /** Loads a bundled library or an installed system for REQUIRE; false if there is neither. */
+  public static boolean require(String module) {
+    String name = module.toLowerCase(Locale.ROOT);
+    if (!List.of("asdf", "uiop").contains(name)
+        && LispPackage.find("ASDF") == null
+        && SystemSearch.find(name) == null) {
+      return false;
+    }
+    Symbol loader = Packages.designated(LispString.of("ASDF")).intern("REQUIRE-INSTALLED");
+    return loader.function().call(LispString.of(name)) != NIL;
+  }
+
+  /** True for the file that starts the real Quicklisp, which tutorials tell everyone to load. */
+  public static boolean standsInFor(Pathname file) {
+    String name = file.namestring();
+    return (name.endsWith("quicklisp/setup.lisp") || name.endsWith("quicklisp/setup"))
+        && Packages.find("QUICKLISP-CLIENT") != null;
+  }
+
+  private static void load(Unit unit) {
+    boolean finished = false;
+    try {
+      for (String file : unit.files) {
+        loadResource(file);
+      }
+      finished = true;
+    } finally {
+      if (!finished) {
+        forget(unit);
+      }
+    }
+  }
+
+  /** After an interrupt, the next mention of the library starts again. */
+  private static void forget(Unit unit) {
+    STARTED.remove(unit);
+    for (String name : unit.packages) {
+      LispPackage partial = LispPackage.find(name);
+      if (partial != null) {
+        partial.unregister();
+      }
+    }
+  }
+
+  @Builtin(
+      name = "%load-bundled",
+      args = "name",
+      doc = "Loads a Lisp file that comes with Conslab.")
+  static void loadResource(String name) {
+    String file = name + ".lisp";
+    String text = Resources.find("conslab/commonlisp/libraries/" + file);
+    if (text == null) {
+      throw Errors.simple("Conslab has no file ~A.", file);
+    }
+    LibraryLoading.evaluate(new Source(file, text), NIL);
+  }
+}

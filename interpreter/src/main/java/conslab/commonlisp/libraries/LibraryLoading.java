@@ -1,0 +1,132 @@
+package conslab.commonlisp.libraries;
+
+import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
+import conslab.builtin.Builtin;
+import conslab.builtin.Library;
+import conslab.commonlisp.expander.Environment;
+import conslab.commonlisp.expander.Evaluator;
+import conslab.commonlisp.expander.Macros;
+import conslab.commonlisp.files.Pathname;
+import conslab.commonlisp.packages.Packages;
+import conslab.commonlisp.reader.SourceReader;
+import conslab.dialect.Dialect;
+import conslab.dialect.Notices;
+import conslab.host.SourceFiles;
+import conslab.source.Origins;
+import conslab.source.Source;
+import conslab.values.CallStack;
+import conslab.values.Cons;
+import conslab.values.LispPackage;
+import conslab.values.Lists;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+import conslab.values.Template;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * Loads other people's code. It is read with the standard syntax, draws no hints, and calls the
+ * standard operators even where the notebook has redefined their names.
+ */
+final class LibraryLoading {
+  private static final Symbol EVAL_WHEN = Symbols.cl("eval-when");
+
+  private LibraryLoading() {}
+
+  @Builtin(
+      name = "%load-system-file",
+      args = "pathname",
+      doc = "Loads a file of a system: an installed one as library code, any other as LOAD does.")
+  static void loadSystemFile(Pathname pathname) {
+    Path installed = SystemSearch.installed(pathname);
+    if (installed == null) {
+      Objects.requireNonNull(Symbols.cl("load").libraryFunction()).call(pathname);
+      return;
+    }
+    String text;
+    try {
+      text = SourceFiles.decode(Files.readAllBytes(installed));
+    } catch (IOException cause) {
+      throw pathname.failure("read", cause);
+    }
+    evaluate(new Source(String.valueOf(installed.getFileName()), text), pathname);
+  }
+
+  /** The pathname, or NIL, is the value of *LOAD-PATHNAME* meanwhile. */
+  static void evaluate(Source source, Object pathname) {
+    Object standardSyntax =
+        Objects.requireNonNull(Symbols.cl("copy-readtable").libraryFunction()).call(NIL);
+    int depth = CallStack.enter(100);
+    Notices.Listener listener = Notices.listen(new Notices.Listener() {});
+    boolean wasLoading = Macros.setLibraryLoading(true);
+    List<Symbol> specials = specialsOfTheUser();
+    specials.forEach(Symbol::makeLexical);
+    try (var unusedPackage = Symbols.cl("*package*").bind(Packages.current());
+        var unusedReadtable = Symbols.cl("*readtable*").bind(standardSyntax);
+        var unusedBase = Symbols.cl("*read-base*").bind(10L);
+        var unusedEval = Symbols.cl("*read-eval*").bind(T);
+        var unusedSuppress = Symbols.cl("*read-suppress*").bind(NIL);
+        var unusedFloats =
+            Symbols.cl("*read-default-float-format*").bind(Symbols.cl("single-float"));
+        var unusedCase = Symbols.cl("*print-case*").bind(Symbols.keyword("upcase"));
+        var unusedPathname = Symbols.cl("*load-pathname*").bind(pathname);
+        var unusedTruename = Symbols.cl("*load-truename*").bind(pathname)) {
+      SourceReader reader = new SourceReader(source);
+      for (Dialect.Form form = reader.next(); form != null; form = reader.next()) {
+        protect(form.datum());
+        Evaluator.eval(asIfCompiled(form.datum()), form.span(), Environment.GLOBAL);
+      }
+    } finally {
+      Notices.listen(listener);
+      Macros.setLibraryLoading(wasLoading);
+      specials.forEach(Symbol::makeSpecial);
+    }
+    CallStack.leave(depth);
+  }
+
+  /** After (defvar list), a library's parameter LIST must still be one that closures capture. */
+  private static List<Symbol> specialsOfTheUser() {
+    List<Symbol> specials = new ArrayList<>();
+    for (Symbol name : LispPackage.COMMON_LISP.externals().values()) {
+      if (name.isSpecial() && name.get(Library.VARIABLE) == null) {
+        specials.add(name);
+      }
+    }
+    return specials;
+  }
+
+  /** Libraries expect to be compiled and then loaded, so some leave out :EXECUTE. */
+  private static Object asIfCompiled(Object form) {
+    return Lists.startsWith(form, EVAL_WHEN) && Lists.second(form) != NIL
+        ? Template.of("(progn ,@0)", Lists.cdr(Lists.cdr(form)))
+        : form;
+  }
+
+  /** Marks every list that begins with a standard symbol as written by the library. */
+  private static void protect(Object form) {
+    Set<Cons> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Object> lists = new ArrayDeque<>(List.of(form));
+    while (!lists.isEmpty()) {
+      for (Object rest = lists.pop();
+          rest instanceof Cons cell && seen.add(cell);
+          rest = cell.cdr) {
+        if (cell.car instanceof Cons) {
+          lists.push(cell.car);
+        } else if (cell.car instanceof Symbol name && name.home() == LispPackage.COMMON_LISP) {
+          cell.origin = Origins.LIBRARY;
+        }
+      }
+    }
+  }
+}

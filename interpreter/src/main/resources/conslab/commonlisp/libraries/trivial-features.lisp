@@ -1,0 +1,3 @@
+;;; Stands in for trivial-features. Binary files hold the least significant byte first.
+
+(pushnew :little-endian *features*)

@@ -1,0 +1,109 @@
+package conslab.commonlisp.libraries;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import conslab.host.FileAccess;
+import conslab.testing.Lisp;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Systems in the notebook's folder, which confinement makes the working directory. */
+class SystemsTest {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void enter() throws IOException {
+    FileAccess.confineTo(folder);
+  }
+
+  @AfterEach
+  void leave() throws IOException {
+    FileAccess.confineTo(null);
+  }
+
+  private Path write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  /** What the form prints, or else its error. */
+  private static String printed(String form) {
+    Lisp.Result result =
+        Lisp.evaluate(
+            "(let ((j:*quicklisp-url* nil) (*default-pathname-defaults* #p\"\")) " + form + ")");
+    return result.error() == null ? result.output() : result.summary();
+  }
+
+  @Test
+  void filesLoadInDependencyOrderAndAgainOnlyWhenChanged() throws IOException {
+    write(
+        "lib/ordered.asd",
+        """
+        (defsystem "ordered" :version (:read-file-form "version.sexp") :depends-on ((:feature :sbcl "absent"))
+          :components ((:file "last" :depends-on ("src"))
+                       (:file "absent" :if-feature (:not :conslab))
+                       (:static-file "README")
+                       (:module "src" :serial t :components ((:file "a.b") (:file "deep/c")))))""");
+    write("lib/version.sexp", "\"1.2\"");
+    write("lib/src/a.b.lisp", "(princ 1)");
+    write("lib/src/deep/c.lisp", "(princ 2)");
+    Path last = write("lib/last.lisp", "(princ 3)");
+    assertEquals("123", printed("(ql:quickload :ordered)"));
+    assertEquals("", printed("(asdf:load-system \"ordered\")"));
+    Files.setLastModifiedTime(last, FileTime.fromMillis(1_000_000_000_000L));
+    assertEquals("123", printed("(require :ordered)"));
+    assertEquals("1.2", printed("(princ (asdf:component-version (asdf:find-system :ordered)))"));
+  }
+
+  @Test
+  void testOperationsFollowInOrderTo() throws IOException {
+    write(
+        "tested.asd",
+        """
+        (defsystem "tested" :in-order-to ((test-op (test-op "tested/tests"))))
+        (defsystem "tested/tests" :depends-on ("tested")
+          :perform (test-op (o c) (princ (component-name c))))""");
+    assertEquals("tested/tests", printed("(asdf:test-system :tested)"));
+  }
+
+  @Test
+  void dependenciesAreInferredFromPackages() throws IOException {
+    write(
+        "inferred.asd",
+        "(defsystem :inferred :class :package-inferred-system :depends-on (:inferred/top))");
+    write(
+        "top.lisp",
+        "(uiop:define-package :inferred/top (:use :cl) (:use-reexport :inferred/base)) (princ 2)");
+    write("base.lisp", "(defpackage :inferred/base (:use :cl) (:export :x)) (princ 1)");
+    assertEquals("12", printed("(ql:quickload :inferred)"));
+    assertEquals("EXTERNAL", printed("(princ (nth-value 1 (find-symbol \"X\" :inferred/top)))"));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aLinkedDefinitionFindsItsFiles() throws IOException {
+    Path original =
+        write("src/linked/linked.asd", "(defsystem :linked :components ((:file \"a\")))");
+    write("src/linked/a.lisp", "(princ 1)");
+    Files.createSymbolicLink(folder.resolve("linked.asd"), original);
+    assertEquals("1", printed("(ql:quickload :linked)"));
+  }
+
+  @Test
+  void aSystemLoadsOnceItsErrorIsCorrected() throws IOException {
+    write("mended.asd", "(defsystem :mended :components ((:file \"a\")))");
+    write("a.lisp", "(error \"broken\")");
+    assertTrue(printed("(ql:quickload :mended)").contains("broken"));
+    write("a.lisp", "(princ 1)");
+    assertEquals("1", printed("(ql:quickload :mended)"));
+  }
+}
