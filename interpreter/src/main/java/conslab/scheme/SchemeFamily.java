@@ -8,9 +8,11 @@ import conslab.scheme.control.Exceptions;
 import conslab.scheme.control.Extent;
 import conslab.scheme.data.Names;
 import conslab.scheme.data.Special;
+import conslab.scheme.expander.CodeText;
 import conslab.scheme.expander.Context;
 import conslab.scheme.expander.Evaluator;
 import conslab.scheme.expander.Loading;
+import conslab.scheme.expander.MacroStepper;
 import conslab.scheme.expander.Namespace;
 import conslab.scheme.expander.Prelude;
 import conslab.scheme.ports.BinaryOutput;
@@ -165,6 +167,16 @@ public abstract class SchemeFamily implements Dialect, Errors.Policy {
   @Override
   public final String printResult(Object value) {
     return printer(Printer.Mode.RESULT).limitedTo(LONGEST_RESULT).pretty(value);
+  }
+
+  @Override
+  public String printCode(Object form, int width) {
+    return CodeText.of(form, width);
+  }
+
+  @Override
+  public @Nullable Expansion expandFirst(Object form, MacroFilter wanted) {
+    return MacroStepper.first(form, topLevel(), wanted);
   }
 
   @Override

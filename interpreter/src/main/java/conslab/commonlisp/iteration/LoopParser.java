@@ -161,7 +161,7 @@ public final class LoopParser {
       it = new Symbol("IT");
       return it;
     }
-    return tokens.nextForm();
+    return tokens.nextLocatedForm();
   }
 
   private Object conditional(boolean negated) {

@@ -3,11 +3,13 @@ package conslab.commonlisp.iteration;
 import static conslab.values.Symbols.NIL;
 import static conslab.values.Symbols.T;
 
+import conslab.source.Origins;
 import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import conslab.values.Template;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -65,6 +67,20 @@ final class LoopTokens {
 
   Object nextForm() {
     return next("a form");
+  }
+
+  /**
+   * Like {@link #nextForm}, but a variable keeps its position, so that a stepper can stop at it.
+   */
+  Object nextLocatedForm() {
+    Object holder = rest;
+    Object next = nextForm();
+    if (!(next instanceof Symbol symbol) || symbol.isConstant()) {
+      return next;
+    }
+    Cons located = new Cons(next, NIL);
+    located.origin = Math.max(((Cons) holder).origin, Origins.UNKNOWN);
+    return Template.of("(progn ,@0)", located);
   }
 
   /** Takes the one or more compound forms of DO, INITIALLY or FINALLY. */

@@ -67,7 +67,10 @@ public final class Observation {
   private static Object report(Activation frame, Object raw) {
     if (raw == Values.UNWINDING) {
       Unwind reason = Unwind.take();
-      tell(watcher -> watcher.unwind(frame, reason));
+      tell(
+          reason instanceof Capture
+              ? watcher -> watcher.suspend(frame, reason)
+              : watcher -> watcher.unwind(frame, reason));
       return reason.start();
     }
     if (!TailCalls.isDeferred(raw)) {

@@ -17,6 +17,11 @@ public interface Observer {
   /** It is left by an error, an exit or a continuation. */
   default void unwind(Activation frame, Unwind reason) {}
 
+  /** A continuation takes it off the stack. It may go on later as a new frame, without entering. */
+  default void suspend(Activation frame, Unwind capture) {
+    unwind(frame, capture);
+  }
+
   /** It gives way to a tail call, which happens only deep in the stack. */
   default void replace(Activation frame) {}
 

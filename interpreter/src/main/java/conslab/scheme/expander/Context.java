@@ -134,7 +134,9 @@ public final class Context {
           macro != null && macro.coreName() == null;
           macro = context.syntax()) {
         CallStack.enter(WEIGHT);
-        context = context.at(macro.transform((Cons) context.form(), context));
+        Object expansion = macro.transform((Cons) context.form(), context);
+        MacroStepper.expanded(macro, (Cons) context.form(), expansion);
+        context = context.at(expansion);
       }
       return context;
     } catch (RuntimeException failure) {

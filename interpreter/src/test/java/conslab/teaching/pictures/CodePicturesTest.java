@@ -107,6 +107,8 @@ class CodePicturesTest {
           (let ((s 0)) (dotimes (i 3) (incf s i)))                  ; 1 i = 0 s = 0/2 i = 1 s = 1/3 i = 2 s = 3
           (loop for x in '(5 6) for y = 1 then (* y 2) do (+ x y))  ; 1 x = 5 y = 1/2 x = 6 y = 2
           (loop for x in '(5 6) sum x into s finally (return s))    ; 1 x = 5 s = 5/2 x = 6 s = 11
+          (loop for a = 0 then (+ a 2) repeat 2 collect a)          ; 1 a = 0/2 a = 2
+          (dolist (x '(5 6)) (list x))                              ; 1 x = 5/2 x = 6
           (do ((i 0 (1+ i))) ((= i 2)) (list i))                    ; 1 i = 0/2 i = 1
           (let ((i 0)) (tagbody a (when (< (incf i) 3) (go a))))    ; 1 i = 1/2 i = 2
           """)

@@ -7,6 +7,7 @@ import conslab.teaching.pictures.Fields;
 import conslab.teaching.pictures.drawing.Font;
 import conslab.teaching.pictures.drawing.Text;
 import conslab.values.Cons;
+import conslab.values.ElementType;
 import conslab.values.Instance;
 import conslab.values.LispArray;
 import conslab.values.tables.HashTable;
@@ -70,7 +71,9 @@ final class Shape {
     return value instanceof Cons
         || value instanceof Instance
         || value instanceof HashTable
-        || (value != null && Elements.isVector(value));
+        || (value instanceof LispArray array
+            && array.isVector()
+            && array.elementType() == ElementType.ANY);
   }
 
   boolean isCons() {

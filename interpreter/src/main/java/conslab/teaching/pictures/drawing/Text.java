@@ -2,6 +2,7 @@ package conslab.teaching.pictures.drawing;
 
 import conslab.dialect.Dialects;
 import conslab.source.Span;
+import conslab.values.LispFunction;
 import conslab.values.LispString;
 import conslab.values.Symbol;
 import java.util.List;
@@ -20,7 +21,10 @@ public final class Text {
 
   /** A value as the dialect prints it, in at most so many columns. */
   public static String of(Object value, int columns) {
-    return fit(Dialects.current().printBriefly(value), columns);
+    String text = Dialects.current().printBriefly(value);
+    // A function's address says nothing to a reader, and would differ each time a notebook is run.
+    return fit(
+        value instanceof LispFunction ? text.replaceFirst(" \\{\\w+}>$", ">") : text, columns);
   }
 
   /** Like {@link #of}, but a string has no quotes and a keyword no colon. */

@@ -3,7 +3,6 @@ package conslab.teaching.pictures.running;
 import conslab.builtin.Macro;
 import conslab.builtin.Operand;
 import conslab.builtin.Role;
-import conslab.engine.run.Activation;
 import conslab.host.Display;
 import conslab.teaching.display.Bundle;
 import conslab.teaching.pictures.drawing.Branch;
@@ -81,8 +80,12 @@ final class Calls extends Recorder {
   }
 
   @Override
-  public void enter(Activation frame) {
+  void enter(Invocation frame) {
+    begin(frame);
     count(frame);
+  }
+
+  private void begin(Invocation frame) {
     Running caller = stack.peek();
     if (caller == null) {
       stack.push(new Running(root, true, new TailPosition(frame)));
@@ -108,42 +111,42 @@ final class Calls extends Recorder {
   }
 
   @Override
-  public void before(Activation frame, Site form, boolean inTailPosition) {
+  void before(Invocation frame, Site form, boolean inTailPosition) {
     stack.element().position.begin(form, inTailPosition);
   }
 
   @Override
-  public void after(Activation frame, Site form, Object result) {
+  void after(Invocation frame, Site form, Object result) {
     stack.element().position.end(form);
   }
 
   @Override
-  public void turn(Activation frame) {
-    stack.element().position.forget();
+  void turn(Invocation frame) {
+    stack.element().position.clear();
     count(frame);
   }
 
   @Override
-  public void leave(Activation frame, Object result) {
-    Running running = pop(frame);
-    if (running != null && running.isOwn) {
+  void leave(Invocation frame, Object result) {
+    Running running = stack.pop();
+    if (running.isOwn) {
       running.call.outcome = "⇒ " + Text.ofResult(result, COLUMNS);
       running.call.ink = Ink.GREEN;
     }
   }
 
   @Override
-  public void replace(Activation frame) {
-    Running running = pop(frame);
-    if (running != null && running.isOwn) {
+  void forget(Invocation frame) {
+    Running running = stack.pop();
+    if (running.isOwn) {
       running.call.outcome = "⇒ " + Text.MORE;
     }
   }
 
   @Override
-  public void unwind(Activation frame, Unwind reason) {
-    Running running = pop(frame);
-    if (running == null || !(running.isOwn || isUsers(frame))) {
+  void unwind(Invocation frame, Unwind reason) {
+    Running running = stack.pop();
+    if (!running.isOwn && !isUsers(frame)) {
       return;
     }
     boolean culprit = isError(reason) && blamed != reason;
@@ -177,12 +180,6 @@ final class Calls extends Recorder {
       svg.caption(ending, Ink.RED);
     }
     return svg.finish(tree.outline() + "\n" + String.join(" ", notes)).display();
-  }
-
-  /** Null for a frame that a continuation resumed, which was never seen to begin. */
-  private @Nullable Running pop(Activation frame) {
-    Running top = stack.peek();
-    return top != null && top.position.isIn(frame) ? stack.pop() : null;
   }
 
   private void dropDeepestLevel() {

@@ -3,11 +3,11 @@ package conslab.teaching.pictures.running;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Operand;
-import conslab.engine.run.Activation;
 import conslab.engine.run.Observation;
 import conslab.engine.run.Observer;
 import conslab.host.Display;
 import conslab.host.Host;
+import conslab.source.Span;
 import conslab.teaching.display.Bundle;
 import conslab.teaching.pictures.drawing.Text;
 import conslab.values.Abort;
@@ -23,8 +23,11 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a form under observation, and sees that there is a picture however the form ends. */
-abstract class Recorder implements Observer {
+/**
+ * Runs a form under observation, and sees that there is a picture however the form ends. Its events
+ * are those of an {@link Observer}, but for calls that nest properly.
+ */
+abstract class Recorder {
   private static final long MOST_EVENTS = 1_000_000;
   private static final int DEEPEST = 20_000;
 
@@ -43,6 +46,21 @@ abstract class Recorder implements Observer {
   private @Nullable String whyStopped;
   private @Nullable Abort failure;
 
+  abstract void enter(Invocation call);
+
+  abstract void leave(Invocation call, Object result);
+
+  abstract void unwind(Invocation call, Unwind reason);
+
+  /** The call is over, and its result was not seen. */
+  abstract void forget(Invocation call);
+
+  abstract void before(Invocation call, Site form, boolean inTailPosition);
+
+  abstract void after(Invocation call, Site form, Object result);
+
+  abstract void turn(Invocation call);
+
   /** The picture of what has been recorded. */
   abstract Display picture();
 
@@ -50,13 +68,13 @@ abstract class Recorder implements Observer {
   final Bundle record(Operand form) {
 
     int depth = CallStack.depth;
-    TailChains chains = new TailChains(this);
+    Invocations calls = new Invocations(this);
     try {
-      Object result = observe(form, chains);
-      chains.finish(Observation.innermost(), frame -> leave(frame, result));
+      Object result = observe(form, calls);
+      calls.finish(call -> leave(call, result));
     } catch (Unwind reason) {
       CallStack.leave(depth);
-      chains.finish(Observation.innermost(), frame -> unwind(frame, reason));
+      calls.finish(call -> unwind(call, reason));
       if (!isStop(reason)) {
         failure = reason instanceof Abort abort ? abort : null;
         Host.frontend().display(picture());
@@ -77,9 +95,9 @@ abstract class Recorder implements Observer {
   }
 
   /** Counts a call or a turn of a loop, and stops the computation if there have been too many. */
-  final void count(Activation frame) {
+  final void count(Invocation frame) {
     events++;
-    if (whyStopped == null && frame.depth() > DEEPEST) {
+    if (whyStopped == null && frame.depth > DEEPEST) {
       throw stopAfter(Text.count(DEEPEST, "nested call"));
     }
     boolean slow =
@@ -110,23 +128,32 @@ abstract class Recorder implements Observer {
   }
 
   /** False for the functions of a library, and for those that a macro wraps around its body. */
-  static boolean isUsers(Activation frame) {
+  static boolean isUsers(Invocation frame) {
     Site site = frame.function().lambda().site();
     Object name = frame.function().name();
     boolean named =
         name instanceof Symbol symbol
             ? symbol != NIL && symbol.home() != null
             : name instanceof Cons;
-    return !frame.isTopLevel() && (site.written() || (named && site.span() != null));
+    return site.written() || (named && site.span() != null && !isLoopsOwn(frame));
   }
 
-  static String nameOf(Activation frame) {
+  /** True for the function that a loop such as Scheme's {@code do} expands into. */
+  static boolean isLoopsOwn(Invocation frame) {
+    Span span = frame.function().lambda().site().span();
+    return span != null
+        && frame.function().name() instanceof Symbol name
+        && name.name().endsWith("-loop")
+        && !span.text().toLowerCase(Locale.ROOT).contains(name.name());
+  }
+
+  static String nameOf(Invocation frame) {
     Object name = frame.function().name();
     return name == NIL ? "λ" : Text.of(name, 40);
   }
 
   /** The call as it would be written with its arguments' values. */
-  static String callOf(Activation frame) {
+  static String callOf(Invocation frame) {
     StringJoiner call = new StringJoiner(" ", "(", ")").add(nameOf(frame));
     List<Object> arguments = frame.arguments();
     arguments.stream().limit(6).forEach(argument -> call.add(Text.of(argument, 30)));

@@ -6,8 +6,8 @@ import static conslab.values.Symbols.T;
 import conslab.builtin.Macro;
 import conslab.builtin.Operand;
 import conslab.builtin.Role;
-import conslab.engine.run.Activation;
 import conslab.host.Display;
+import conslab.ir.Node;
 import conslab.ir.Variable;
 import conslab.teaching.display.Bundle;
 import conslab.teaching.pictures.Elements;
@@ -20,10 +20,11 @@ import conslab.values.Site;
 import conslab.values.Symbol;
 import conslab.values.Unwind;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -43,9 +44,19 @@ final class Steps extends Recorder {
    *
    * @param step its line or, if it has none, the nearest line around it
    * @param turns null unless the line is its own
+   * @param loop for a call that is a turn of a loop, the loop
    */
   private record Open(
-      Activation frame, Site site, boolean tail, Step step, @Nullable Turns turns) {}
+      Invocation frame,
+      Site site,
+      boolean tail,
+      Step step,
+      @Nullable Turns turns,
+      @Nullable Open loop) {
+    Open(Invocation frame, Site site, boolean tail, Step step, @Nullable Turns turns) {
+      this(frame, site, tail, step, turns, null);
+    }
+  }
 
   private final Step root = new Step(Kind.REMARK, "");
   private final Deque<Open> stack = new ArrayDeque<>();
@@ -63,31 +74,34 @@ final class Steps extends Recorder {
   }
 
   @Override
-  public void enter(Activation frame) {
+  void enter(Invocation frame) {
     count(frame);
-    if (!stack.isEmpty() && isUsers(frame)) {
+    Open loop = loopOf(frame);
+    if (loop != null) {
+      beginTurn(frame, loop);
+    } else if (!stack.isEmpty() && isUsers(frame)) {
       open(
           frame,
           Site.UNKNOWN,
           true,
-          () -> Step.of(Kind.CALL, "in " + nameOf(frame), parameters(frame)));
+          () -> Step.of(Kind.CALL, "in " + nameOf(frame), parameterText(frame)));
     }
   }
 
   @Override
-  public void before(Activation frame, Site form, boolean inTailPosition) {
+  void before(Invocation frame, Site form, boolean inTailPosition) {
     Turns turns = turnsOf(frame);
     if (turns != null) {
       turns.begin(frame);
     }
-    if (stack.isEmpty() || !isConstant(form.form())) {
+    if (stack.isEmpty() || !(isConstant(form.form()) || isOperator(form))) {
       Kind kind = form.form() instanceof Symbol ? Kind.VARIABLE : Kind.FORM;
       open(frame, form, inTailPosition, () -> new Step(kind, textOf(form)));
     }
   }
 
   @Override
-  public void after(Activation frame, Site form, Object result) {
+  void after(Invocation frame, Site form, Object result) {
     if (closeDownTo(frame, open -> open.site == form)) {
       close(Outcome.VALUE, () -> Text.ofResult(result, COLUMNS));
     }
@@ -98,9 +112,9 @@ final class Steps extends Recorder {
   }
 
   @Override
-  public void turn(Activation frame) {
+  void turn(Invocation frame) {
     count(frame);
-    Site jump = frame.site();
+    Site jump = frame.frame.site();
     boolean found = closeDownTo(frame, open -> isLoopOf(open.site, jump));
     Open loop = stack.peek();
     Step line = found && loop != null && loop.turns != null ? loop.turns.turn(frame) : null;
@@ -111,7 +125,7 @@ final class Steps extends Recorder {
   }
 
   @Override
-  public void leave(Activation frame, Object result) {
+  void leave(Invocation frame, Object result) {
     while (isInnermost(frame)) {
       boolean tail = stack.element().tail;
       close(
@@ -121,14 +135,14 @@ final class Steps extends Recorder {
   }
 
   @Override
-  public void replace(Activation frame) {
+  void forget(Invocation frame) {
     while (isInnermost(frame)) {
       close(Outcome.LEFT, () -> Text.MORE);
     }
   }
 
   @Override
-  public void unwind(Activation frame, Unwind reason) {
+  void unwind(Invocation frame, Unwind reason) {
     if (isError(reason) && blamed != reason && isInnermost(frame)) {
       blamed = reason;
       blame(stack.element(), reason);
@@ -143,7 +157,7 @@ final class Steps extends Recorder {
     return new StepTable(root.children).display(ending());
   }
 
-  private void open(Activation frame, Site site, boolean tail, Supplier<Step> line) {
+  private void open(Invocation frame, Site site, boolean tail, Supplier<Step> line) {
     Open parent = stack.peek();
     Step around = parent == null ? root : parent.step;
     boolean lateTurn =
@@ -158,6 +172,57 @@ final class Steps extends Recorder {
     around.children.add(step);
     recorded++;
     stack.push(new Open(frame, site, tail, step, new Turns(site.form())));
+  }
+
+  /** The loop that a call is a turn of, in a dialect whose loops are local functions. */
+  private @Nullable Open loopOf(Invocation frame) {
+    Open top = stack.peek();
+    Node.Lambda function = frame.function().lambda();
+    if (top == null || function.site().written()) {
+      return null;
+    }
+    if (top.turns != null
+        && top.turns.count() == 0
+        && isLocalLoop(top.site.form())
+        && Objects.equals(top.site.span(), function.site().span())
+        && frame.function().name() != NIL) {
+      return top;
+    }
+    for (Open open : stack) {
+      if (open.frame != top.frame || !open.tail) {
+        break;
+      }
+      if (open.loop != null && open.frame.function() == frame.function()) {
+        return open.loop;
+      }
+    }
+    return null;
+  }
+
+  private static boolean isLocalLoop(Object form) {
+    return form instanceof Cons list
+        && list.car instanceof Symbol operator
+        && Set.of("do", "let").contains(operator.name());
+  }
+
+  private void beginTurn(Invocation frame, Open loop) {
+    Turns turns = Objects.requireNonNull(loop.turns);
+    Step line = turns.call(parameters(frame));
+    if (line != null) {
+      loop.step.children.add(line);
+      recorded++;
+    }
+    stack.push(
+        line != null && turns.count() <= TURNS_IN_FULL
+            ? new Open(frame, Site.UNKNOWN, true, line, new Turns(NIL), loop)
+            : new Open(frame, Site.UNKNOWN, true, loop.step, null, loop));
+  }
+
+  /** True for the name that a call begins with, where that is evaluated like any variable. */
+  private boolean isOperator(Site site) {
+    return site.form() instanceof Symbol
+        && stack.element().site.form() instanceof Cons call
+        && Objects.equals(call.carSpan(), site.span());
   }
 
   private void close(Outcome outcome, Supplier<String> words) {
@@ -179,7 +244,7 @@ final class Steps extends Recorder {
   }
 
   /** Closes the forms that were jumped out of to reach a wanted one, if the frame has one open. */
-  private boolean closeDownTo(Activation frame, Predicate<Open> wanted) {
+  private boolean closeDownTo(Invocation frame, Predicate<Open> wanted) {
     if (stack.stream().takeWhile(open -> open.frame == frame).noneMatch(wanted)) {
       return false;
     }
@@ -206,11 +271,11 @@ final class Steps extends Recorder {
     }
   }
 
-  private @Nullable Turns turnsOf(Activation frame) {
+  private @Nullable Turns turnsOf(Invocation frame) {
     return isInnermost(frame) ? stack.element().turns : null;
   }
 
-  private boolean isInnermost(Activation frame) {
+  private boolean isInnermost(Invocation frame) {
     return !stack.isEmpty() && stack.element().frame == frame;
   }
 
@@ -237,18 +302,24 @@ final class Steps extends Recorder {
     return Text.ofForm(site.form(), site.span(), COLUMNS);
   }
 
-  private static List<String> parameters(Activation frame) {
-    List<Variable> parameters = frame.function().lambda().parameters();
+  private static List<String> parameterText(Invocation frame) {
+    Map<Symbol, Object> parameters = parameters(frame);
+    return parameters.size() == frame.arguments().size()
+        ? Turns.describe(parameters)
+        : List.of(callOf(frame));
+  }
+
+  /** The parameters that have names, if the arguments simply match them in order. */
+  private static Map<Symbol, Object> parameters(Invocation frame) {
+    Node.Lambda function = frame.function().lambda();
     List<Object> arguments = frame.arguments();
-    if (parameters.size() != arguments.size()
-        || !parameters.stream().allMatch(Variable::isVisible)
-        || !frame.function().lambda().signature().isPositional()) {
-      return List.of(callOf(frame));
+    Map<Symbol, Object> parameters = new LinkedHashMap<>();
+    for (int i = 0; function.signature().isPositional() && i < arguments.size(); i++) {
+      Variable parameter = function.parameters().get(i);
+      if (parameter.isVisible()) {
+        parameters.put(parameter.name(), arguments.get(i));
+      }
     }
-    List<String> bindings = new ArrayList<>();
-    for (int i = 0; i < parameters.size(); i++) {
-      bindings.add(Turns.binding(parameters.get(i).name(), arguments.get(i)));
-    }
-    return bindings;
+    return parameters;
   }
 }

@@ -1,6 +1,5 @@
 package conslab.teaching.pictures.running;
 
-import conslab.engine.run.Activation;
 import conslab.values.Cons;
 import conslab.values.LispFunction;
 import conslab.values.Site;
@@ -11,25 +10,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows one running function, to tell whether a call that it makes is the last thing it does. */
 final class TailPosition {
-  private final Activation frame;
+  private final Invocation frame;
 
   /** The forms that have begun since the last one in tail position, and have not ended. */
   private final Deque<Site> open = new ArrayDeque<>();
 
   private @Nullable Site tail;
 
-  TailPosition(Activation frame) {
+  TailPosition(Invocation frame) {
     this.frame = frame;
-  }
-
-  boolean isIn(Activation other) {
-    return frame == other;
   }
 
   void begin(Site form, boolean inTailPosition) {
     if (inTailPosition) {
       tail = form;
-      forget();
+      clear();
     } else {
       open.push(form);
     }
@@ -42,12 +37,12 @@ final class TailPosition {
     }
   }
 
-  void forget() {
+  void clear() {
     open.clear();
   }
 
   /** False also when a built-in in tail position, such as MAPCAR, is what makes the call. */
-  boolean calls(Activation callee) {
+  boolean calls(Invocation callee) {
     if (tail == null || !open.isEmpty() || !(tail.form() instanceof Cons call)) {
       return false;
     }
@@ -60,7 +55,6 @@ final class TailPosition {
         || operator == function.name()
         || operator.functionOrNull() == function
         || operator.valueOrNull() == function
-        || frame.variables().stream()
-            .anyMatch(it -> it.name() == operator && frame.valueOf(it) == function);
+        || frame.locals().get(operator) == function;
   }
 }

@@ -1,7 +1,6 @@
 package conslab.teaching.pictures.running;
 
 import conslab.dialect.Dialects;
-import conslab.engine.run.Activation;
 import conslab.teaching.pictures.drawing.Text;
 import conslab.values.Cons;
 import conslab.values.LispFunction;
@@ -11,7 +10,6 @@ import conslab.values.Symbol;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -39,6 +37,7 @@ final class Turns {
   private boolean reachedEnd;
   private Map<Symbol, Object> previous = Map.of();
   private long count;
+  private String prefix = "after turn ";
 
   Turns(Object form) {
     this.form = form;
@@ -49,14 +48,14 @@ final class Turns {
   }
 
   /** One of the form's own subforms begins. */
-  void begin(Activation frame) {
+  void begin(Invocation frame) {
     if (!accumulators.isEmpty() && !latest.isEmpty()) {
       catchUp(frame);
     }
   }
 
   /** One of them has ended. */
-  void end(Activation frame, Site subform) {
+  void end(Invocation frame, Site subform) {
     if (subform == endOfTurn || (!reachedEnd && startOf(subform) >= startOf(lastForm))) {
       latest = variables(frame, true);
       latest.keySet().removeAll(accumulators);
@@ -66,14 +65,22 @@ final class Turns {
   }
 
   /** The loop goes round; returns the line for the turn, if it is early enough to be shown. */
-  @Nullable Step turn(Activation frame) {
+  @Nullable Step turn(Invocation frame) {
     catchUp(frame);
     previous = latest;
     latest = Map.of();
     endOfTurn = lastForm;
     lastForm = null;
     reachedEnd = false;
-    return ++count <= MOST_SHOWN ? line("after turn " + number(count), previous) : null;
+    return ++count <= MOST_SHOWN ? line(prefix + number(count), previous) : null;
+  }
+
+  /** A loop that is a local function begins a turn; returns its line, if it is to be shown. */
+  @Nullable Step call(Map<Symbol, Object> parameters) {
+    prefix = "turn ";
+    previous = parameters;
+    latest = Map.of();
+    return ++count <= MOST_SHOWN ? line(prefix + number(count), previous) : null;
   }
 
   /** The lines that end the loop's record: the last turn is always shown. */
@@ -84,19 +91,18 @@ final class Turns {
       lines.add(new Step(Step.Kind.REMARK, Text.MORE + " " + Text.count(skipped, "more turn")));
     }
     if (count > MOST_SHOWN && !reachedEnd) {
-      lines.add(line("after turn " + number(count), previous));
+      lines.add(line(prefix + number(count), previous));
     }
     if (count > 0 && !latest.isEmpty()) {
       latest.keySet().retainAll(previous.keySet());
-      lines.add(line(reachedEnd ? "after turn " + number(count + 1) : "at the end", latest));
+      lines.add(line(reachedEnd ? prefix + number(count + 1) : "at the end", latest));
     }
     return lines;
   }
 
   /** The variables that the form names, in the order in which it names them. */
-  Map<Symbol, Object> variables(Activation frame, boolean globalsToo) {
-    Map<Symbol, Object> locals = new HashMap<>();
-    frame.variables().forEach(variable -> locals.put(variable.name(), frame.valueOf(variable)));
+  Map<Symbol, Object> variables(Invocation frame, boolean globalsToo) {
+    Map<Symbol, Object> locals = frame.locals();
     Map<Symbol, Object> values = new LinkedHashMap<>();
     for (Symbol name : mentioned()) {
       Object value = locals.get(name);
@@ -130,10 +136,16 @@ final class Turns {
         && Set.of("DO", "DO*").contains(operator.name().toUpperCase(Locale.ROOT));
   }
 
-  private void catchUp(Activation frame) {
-    Map<Symbol, Object> values = variables(frame, true);
-    values.replaceAll(
-        (name, now) -> accumulators.contains(name) ? now : latest.getOrDefault(name, now));
+  private void catchUp(Invocation frame) {
+    Map<Symbol, Object> now = variables(frame, true);
+    Map<Symbol, Object> values = new LinkedHashMap<>();
+    for (Symbol name : mentioned()) {
+      Object value =
+          accumulators.contains(name) ? now.get(name) : latest.getOrDefault(name, now.get(name));
+      if (value != null) {
+        values.put(name, value);
+      }
+    }
     latest = values;
   }
 

@@ -1,0 +1,45 @@
+package conslab.scheme.expander;
+
+import conslab.dialect.Dialect;
+import conslab.scheme.data.Special;
+import conslab.values.Cons;
+import conslab.values.Exit;
+import conslab.values.ExitPoint;
+import conslab.values.Lists;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the first use of a macro in a form, for {@code j:expand}, by watching the expander. */
+public final class MacroStepper {
+  private static @Nullable MacroStepper active;
+
+  private final Dialect.MacroFilter wanted;
+  private final ExitPoint found = ExitPoint.open();
+
+  private MacroStepper(Dialect.MacroFilter wanted) {
+    this.wanted = wanted;
+  }
+
+  /** The form is expanded as a body, so that its definitions leave no trace in the namespace. */
+  public static Dialect.@Nullable Expansion first(
+      Object form, Namespace namespace, Dialect.MacroFilter wanted) {
+    MacroStepper stepper = new MacroStepper(wanted);
+    MacroStepper outer = active;
+    active = stepper;
+    try {
+      Context.top(namespace, form, null).expandBody(Lists.of(form, Special.UNSPECIFIED));
+      return null;
+    } catch (Exit exit) {
+      return (Dialect.Expansion) stepper.found.receive(exit);
+    } finally {
+      stepper.found.close();
+      active = outer;
+    }
+  }
+
+  /** The expander has made one step. */
+  static void expanded(Syntax macro, Cons use, Object result) {
+    if (active != null && active.wanted.test(use, macro.definition() != null)) {
+      throw active.found.exit(new Dialect.Expansion(use, result));
+    }
+  }
+}
