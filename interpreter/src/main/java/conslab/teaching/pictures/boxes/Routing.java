@@ -126,7 +126,8 @@ final class Routing {
   /** Where on the target's edge the pointer ends; on a crowded edge, pointers share the place. */
   private int port(Route route, int gutter) {
     Shape target = route.target;
-    boolean inLine = route.x > target.x + APART && route.x < target.right() - APART;
+    // An arrow that ended on the cdr's half would seem to point to the cdr.
+boolean inLine = route.x > target.x + APART && route.x < target.x + target.cells.get(0).width();
     if (inLine
         && route.row != target.row
         && (gutter == route.gutter || isFree(route.x, gutter, gutter))) {
@@ -149,7 +150,8 @@ final class Routing {
     int low = Math.min(last, route.gutter);
     int high = Math.max(last, route.gutter);
     int onwards = last > route.gutter ? 1 : -1;
-    if (isOpen(route.x, low, high)
+// Going across first keeps clear of the pointers that hang from the target's row.
+if (!(isOpen(port, low, high) && isFree(port, low, high)) &&isOpen(route.x, low, high)
         && isFree(
             route.x,
             Math.min(last, route.gutter + onwards),

@@ -97,7 +97,7 @@ abstract class Recorder {
   /** Counts a call or a turn of a loop, and stops the computation if there have been too many. */
   final void count(Invocation frame) {
     events++;
-    if (whyStopped == null && frame.depth > DEEPEST) {
+    if (whyStopped == null && frame.depth >= DEEPEST) {
       throw stopAfter(Text.count(DEEPEST, "nested call"));
     }
     boolean slow =
