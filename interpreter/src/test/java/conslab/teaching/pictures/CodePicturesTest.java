@@ -124,6 +124,22 @@ class CodePicturesTest {
   }
 
   @Test
+  void mappingIsShownAsCalls() {
+    assertText(
+        "(j:steps (mapcar (lambda (z) z) '(1 2 3)))",
+        """
+        (mapcar (lambda (z) z) '(1 2 3))  ⇒ (1 2 3)
+        │ (lambda (z) z)                  ⇒ #<FUNCTION (LAMBDA (Z))>
+        │ in λ   z = 1
+        │ │ z                             ⇒ 1
+        │ in λ   z = 2
+        │ │ z                             ⇒ 2
+        │ in λ   z = 3
+        │ │ z                             ⇒ 3
+        """);
+  }
+
+  @Test
   void expansionHighlightsWhatTheMacroWrote() throws Exception {
     Display picture =
         Pictures.of("(defmacro twice (f) `(list ,f ,f)) (j:expand (when '(twice 1) (twice (g))))");

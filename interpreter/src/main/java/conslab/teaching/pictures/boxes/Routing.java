@@ -127,7 +127,7 @@ final class Routing {
   private int port(Route route, int gutter) {
     Shape target = route.target;
     // An arrow that ended on the cdr's half would seem to point to the cdr.
-boolean inLine = route.x > target.x + APART && route.x < target.x + target.cells.get(0).width();
+    boolean inLine = route.x > target.x + APART && route.x < target.x + target.cells.get(0).width();
     if (inLine
         && route.row != target.row
         && (gutter == route.gutter || isFree(route.x, gutter, gutter))) {
@@ -150,8 +150,9 @@ boolean inLine = route.x > target.x + APART && route.x < target.x + target.cells
     int low = Math.min(last, route.gutter);
     int high = Math.max(last, route.gutter);
     int onwards = last > route.gutter ? 1 : -1;
-// Going across first keeps clear of the pointers that hang from the target's row.
-if (!(isOpen(port, low, high) && isFree(port, low, high)) &&isOpen(route.x, low, high)
+    // Going across first keeps clear of the pointers that hang from the target's row.
+    if (!(isOpen(port, low, high) && isFree(port, low, high))
+        && isOpen(route.x, low, high)
         && isFree(
             route.x,
             Math.min(last, route.gutter + onwards),

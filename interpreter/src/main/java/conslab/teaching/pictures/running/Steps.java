@@ -94,7 +94,8 @@ final class Steps extends Recorder {
     if (turns != null) {
       turns.begin(frame);
     }
-    if (stack.isEmpty() || !(isConstant(form.form()) || isOperator(form))) {
+    if (stack.isEmpty()
+        || !(isConstant(form.form()) || isOperator(form) || isOpenAlready(frame, form))) {
       Kind kind = form.form() instanceof Symbol ? Kind.VARIABLE : Kind.FORM;
       open(frame, form, inTailPosition, () -> new Step(kind, textOf(form)));
     }
@@ -117,7 +118,8 @@ final class Steps extends Recorder {
     Site jump = frame.frame.site();
     boolean found = closeDownTo(frame, open -> isLoopOf(open.site, jump));
     Open loop = stack.peek();
-    Step line = found && loop != null && loop.turns != null ? loop.turns.turn(frame) : null;
+    boolean counted = found && loop != null && !isFunctionCall(loop.site.form());
+    Step line = counted && loop != null && loop.turns != null ? loop.turns.turn(frame) : null;
     if (loop != null && line != null) {
       loop.step.children.add(line);
       recorded++;
@@ -197,6 +199,21 @@ final class Steps extends Recorder {
       }
     }
     return null;
+  }
+
+  /** A call such as that of MAPCAR may be compiled as a loop, but its author wrote none. */
+  private static boolean isFunctionCall(Object form) {
+    return form instanceof Cons call
+        && call.car instanceof Symbol operator
+        && operator.functionOrNull() != null;
+  }
+
+  /** True for a form that a macro has merely wrapped, as LAMBDA does. */
+  private boolean isOpenAlready(Invocation frame, Site site) {
+    return isInnermost(frame)
+        && stack.element().site != site
+        && stack.element().site.form() == site.form()
+        && site.form() instanceof Cons;
   }
 
   private static boolean isLocalLoop(Object form) {
