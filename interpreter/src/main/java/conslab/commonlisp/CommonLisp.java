@@ -17,6 +17,9 @@ import conslab.commonlisp.system.ProcessControl;
 import conslab.dialect.Dialect;
 import conslab.source.Source;
 import conslab.values.Errors;
+import conslab.values.LispFunction;
+import conslab.values.LispPackage;
+import conslab.values.Symbol;
 import conslab.values.Truth;
 import conslab.values.numbers.FloatFormat;
 import conslab.values.numbers.Floats;
@@ -111,5 +114,18 @@ public final class CommonLisp implements Dialect {
   @Override
   public List<Entry> describe(String name) {
     return NameLookup.describe(name);
+  }
+
+  @Override
+  public @Nullable LispFunction functionNamed(String name) {
+    Symbol symbol = NameLookup.find(name);
+    return symbol == null ? null : symbol.functionOrNull();
+  }
+
+  @Override
+  public boolean isStandard(String name) {
+    Symbol symbol = NameLookup.find(name);
+    return symbol != null
+        && (symbol.home() == LispPackage.COMMON_LISP || symbol.get(Library.OPERATOR) != null);
   }
 }

@@ -74,9 +74,13 @@ final class NameLookup {
     return List.copyOf(names.values());
   }
 
-  static List<Dialect.Entry> describe(String text) {
+  static @Nullable Symbol find(String text) {
     Typed typed = Typed.of(text);
-    Symbol symbol = typed.home == null ? null : typed.home.findSymbol(typed.name);
+    return typed.home == null ? null : typed.home.findSymbol(typed.name);
+  }
+
+  static List<Dialect.Entry> describe(String text) {
+    Symbol symbol = find(text);
     List<Dialect.Entry> entries = new ArrayList<>();
     if (symbol == null) {
       return entries;

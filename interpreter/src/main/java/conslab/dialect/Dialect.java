@@ -3,6 +3,7 @@ package conslab.dialect;
 import conslab.source.Source;
 import conslab.source.Span;
 import conslab.values.Cons;
+import conslab.values.LispFunction;
 import conslab.values.Truth;
 import conslab.values.Values;
 import java.nio.file.Path;
@@ -110,4 +111,14 @@ public interface Dialect {
 
   /** The meanings of a name as typed, operator first. Looking makes no symbol. */
   List<Entry> describe(String name);
+
+  /** The global function that a name as typed stands for, if there is one. */
+  default @Nullable LispFunction functionNamed(String name) {
+    return null;
+  }
+
+  /** Whether a name as typed is the dialect's own, rather than one that a program made up. */
+  default boolean isStandard(String name) {
+    return true;
+  }
 }

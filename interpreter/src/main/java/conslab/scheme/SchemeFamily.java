@@ -8,6 +8,7 @@ import conslab.scheme.control.Exceptions;
 import conslab.scheme.control.Extent;
 import conslab.scheme.data.Names;
 import conslab.scheme.data.Special;
+import conslab.scheme.expander.Binding;
 import conslab.scheme.expander.CodeText;
 import conslab.scheme.expander.Context;
 import conslab.scheme.expander.Evaluator;
@@ -26,6 +27,7 @@ import conslab.values.Abort;
 import conslab.values.CallStack;
 import conslab.values.Cons;
 import conslab.values.Errors;
+import conslab.values.LispFunction;
 import conslab.values.LispString;
 import conslab.values.Problem;
 import conslab.values.Symbol;
@@ -199,6 +201,21 @@ public abstract class SchemeFamily implements Dialect, Errors.Policy {
   @Override
   public final List<Entry> describe(String name) {
     return NameLookup.describe(topLevel(), name);
+  }
+
+  @Override
+  public final @Nullable LispFunction functionNamed(String name) {
+    Symbol symbol = Names.find(name);
+    return symbol != null
+            && topLevel().bindings().get(symbol) instanceof Binding.Global global
+            && global.cell().valueOrNull() instanceof LispFunction function
+        ? function
+        : null;
+  }
+
+  @Override
+  public final boolean isStandard(String name) {
+    return prelude().isPublic(name);
   }
 
   /** The procedure that a problem blames, as users know it, or null. */

@@ -7,6 +7,7 @@ import conslab.host.Display;
 import conslab.host.Host;
 import conslab.source.Source;
 import conslab.teaching.diagnostics.ErrorReport;
+import conslab.teaching.diagnostics.Notes;
 import conslab.teaching.display.Comms;
 import conslab.teaching.display.PendingDisplays;
 import conslab.teaching.display.Results;
@@ -32,8 +33,10 @@ final class Cells {
 
   private Cells() {}
 
-  static Outcome evaluate(String name, String code) {
-    return run(() -> new Outcome.Done(evaluateForms(new Source(name, normalized(code)))));
+  static Outcome evaluate(String name, String code, Notes notes) {
+    Source source = new Source(name, normalized(code));
+    notes.begin(source);
+    return run(() -> new Outcome.Done(evaluateForms(source)), notes);
   }
 
   static Outcome evaluateAside(String code) {
@@ -41,23 +44,26 @@ final class Cells {
     for (String name : RECENT) {
       recent.put(Symbols.cl(name), Symbols.cl(name).valueOrNull());
     }
-    Outcome outcome = evaluate("the input", code);
+    Outcome outcome =
+        run(() -> new Outcome.Done(evaluateForms(new Source("the input", normalized(code)))), null);
     recent.forEach(Symbol::exchange);
     return outcome;
   }
 
-  static Outcome load(Path file, String text) {
+  static Outcome load(Path file, String text, Notes notes) {
     String code = normalized(text);
     if (code.startsWith("#!/") || code.startsWith("#! ")) {
       int lineEnd = code.indexOf('\n');
       code = lineEnd < 0 ? "" : code.substring(lineEnd);
     }
     Source source = new Source(file.toString(), code);
+    notes.begin(null);
     return run(
         () -> {
           Dialects.current().load(source, file);
           return NO_RESULT;
-        });
+        },
+        notes);
   }
 
   static Outcome receive(CommMessage message) {
@@ -65,7 +71,8 @@ final class Cells {
         () -> {
           Comms.receive(message);
           return NO_RESULT;
-        });
+        },
+        null);
   }
 
   /** Answers an editor's question, which is not worth an error report if it fails. */
@@ -94,21 +101,26 @@ final class Cells {
     return Results.display(values);
   }
 
-  private static Outcome run(Supplier<Outcome> work) {
+  private static Outcome run(Supplier<Outcome> work, @Nullable Notes notes) {
     Outcome outcome;
+    Abort abort = null;
     try {
       // The program can also leave the cell by a restart, which returns some Lisp value.
       outcome =
           Dialects.current().inCell(work::get) instanceof Outcome finished ? finished : NO_RESULT;
     } catch (RuntimeException | Error thrown) {
-      outcome = outcomeOf(thrown);
+      abort = abortOf(thrown);
+      outcome = outcomeOf(abort);
     }
     PendingDisplays.showAll();
+    if (notes != null) {
+      notes.end(abort);
+    }
     Host.frontend().flush();
     return outcome;
   }
 
-  private static Outcome outcomeOf(Throwable thrown) {
+  private static Abort abortOf(Throwable thrown) {
     CallStack.leave(0);
     Abort abort =
         Errors.recover(thrown) instanceof Abort found
@@ -117,6 +129,10 @@ final class Cells {
                 Problem.of(
                     Problem.Kind.CONTROL, "The cell jumped to a place that no longer exists."));
     CallStack.leave(0);
+    return abort;
+  }
+
+  private static Outcome outcomeOf(Abort abort) {
     if (abort.reason() == Abort.Reason.QUIT) {
       return new Outcome.Quit(abort.condition() instanceof Long status ? status.intValue() : 0);
     }

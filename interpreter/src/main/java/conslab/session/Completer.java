@@ -2,7 +2,8 @@ package conslab.session;
 
 import conslab.dialect.Dialect;
 import conslab.dialect.Dialects;
-import conslab.session.Outline.Node;
+import conslab.source.Outline;
+import conslab.source.Outline.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,6 +1,7 @@
 package conslab.session;
 
-import conslab.session.Outline.Node;
+import conslab.source.Outline;
+import conslab.source.Outline.Node;
 import java.util.List;
 import java.util.Set;
 

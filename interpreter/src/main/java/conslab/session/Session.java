@@ -4,6 +4,8 @@ import conslab.dialect.Dialects;
 import conslab.host.CommMessage;
 import conslab.host.Display;
 import conslab.host.Frontend;
+import conslab.source.Outline;
+import conslab.teaching.diagnostics.Notes;
 import conslab.teaching.display.Comms;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,6 +29,7 @@ public final class Session implements AutoCloseable {
   private static final Frontend NOBODY = (channel, text) -> {};
 
   private final LispThread thread;
+  private final Notes notes = new Notes();
 
   private Session(LispThread thread) {
     this.thread = thread;
@@ -52,7 +55,7 @@ public final class Session implements AutoCloseable {
    * @param name what error reports call this text, such as "cell 3"
    */
   public Outcome evaluate(String name, String code, Frontend frontend) {
-    return thread.call(frontend, () -> Cells.evaluate(name, code));
+    return thread.call(frontend, () -> Cells.evaluate(name, code, notes));
   }
 
   /** Evaluates code that a tool wrote, and leaves the record of recent results as it was. */
@@ -62,7 +65,7 @@ public final class Session implements AutoCloseable {
 
   /** Evaluates the text of a source file, and prints none of its values. */
   public Outcome load(Path file, String text, Frontend frontend) {
-    return thread.call(frontend, () -> Cells.load(file, text));
+    return thread.call(frontend, () -> Cells.load(file, text, notes));
   }
 
   /** The names that could finish the one before the cursor, which counts UTF-16 units. */

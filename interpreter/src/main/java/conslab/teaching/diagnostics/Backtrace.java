@@ -8,6 +8,8 @@ import conslab.source.Span;
 import conslab.values.Abort;
 import conslab.values.Abort.Frame;
 import conslab.values.CallStack;
+import conslab.values.Cons;
+import conslab.values.LispPackage;
 import conslab.values.Lists;
 import conslab.values.Sketch;
 import conslab.values.Symbol;
@@ -29,7 +31,7 @@ final class Backtrace {
   private static final int FEWEST_WORTH_FOLDING = 4;
 
   private final Abort abort;
-  private final List<Frame> frames;
+  private final List<Frame> frames = new ArrayList<>();
   private final int gap;
   private final List<Line> lines = new ArrayList<>();
   private boolean printerFailed;
@@ -39,26 +41,59 @@ final class Backtrace {
 
   private Backtrace(Abort abort) {
     this.abort = abort;
-    // The call of ERROR itself would only repeat the message.
     List<Frame> all = abort.frames();
-    int skipped = !all.isEmpty() && all.get(0).name() == Symbols.cl("error") ? 1 : 0;
-    frames = all.subList(skipped, all.size());
-    gap = abort.gap() - skipped;
+    int beforeGap = 0;
+    for (int i = 0; i < all.size(); i++) {
+      if (isWorthShowing(all.get(i), i == 0 ? null : all.get(i - 1))) {
+        frames.add(all.get(i));
+        beforeGap += i < abort.gap() ? 1 : 0;
+      }
+    }
+    gap = beforeGap;
   }
 
-  /** Nothing if the error is in a top-level form, where the excerpt has said it all. */
-  static List<String> of(Abort abort) {
+  /**
+   * Nothing if the error is in a top-level form and the excerpt has said it all.
+   *
+   * @param explained true if a label has said what was wrong with the form
+   */
+  static List<String> of(Abort abort, boolean explained) {
     Backtrace backtrace = new Backtrace(abort);
     if (backtrace.frames.stream()
-        .allMatch(
+        .noneMatch(
             frame ->
-                frame.activity() == Abort.Activity.TOP_LEVEL
-                    || (frame.activity() == Abort.Activity.EXPANSION && frame.name() == NIL))) {
+                frame.activity() == Abort.Activity.FUNCTION
+                    || (frame.activity() == Abort.Activity.BUILT_IN && !explained))) {
       return List.of();
     }
     backtrace.fold();
     backtrace.trim();
-    return backtrace.lines.stream().map(backtrace::render).toList();
+    List<String> text = new ArrayList<>(List.of("Calls, innermost first:"));
+    backtrace.lines.forEach(line -> text.add(backtrace.render(line)));
+    return text;
+  }
+
+  /** Users see their own calls, and those of the library that they could have written. */
+  private static boolean isWorthShowing(Frame frame, @Nullable Frame inner) {
+    Object name = frame.name() instanceof Cons setter ? Lists.second(setter) : frame.name();
+    return switch (frame.activity()) {
+      case TOP_LEVEL -> frame.site().span() != null;
+      case EXPANSION -> inner != null && inner.activity() == Abort.Activity.FUNCTION && name != NIL;
+      case BUILT_IN -> isPublic(name) && !Vocabulary.isOneOf("signallers", Failure.nameOf(name));
+      case FUNCTION ->
+          name == NIL ? !isMadeByMacro(frame) : frame.site().span() != null || isPublic(name);
+    };
+  }
+
+  /** Macros such as HANDLER-CASE and J:CALLS wrap their operands in functions of no arguments. */
+  private static boolean isMadeByMacro(Frame frame) {
+    return frame.site().span() == null || frame.arguments().isEmpty();
+  }
+
+  private static boolean isPublic(Object name) {
+    return name instanceof Symbol symbol
+        && !symbol.name().startsWith("%")
+        && (symbol.home() == LispPackage.JUPYTER || Meanings.isFunction(Failure.nameOf(symbol)));
   }
 
   private void fold() {
@@ -134,16 +169,13 @@ final class Backtrace {
           line.detail());
     }
     Span span = frame.site().span();
-    return "  "
-        + describe(frame)
-        + (span == null ? "" : "  " + Colour.PLACE.of("at " + Excerpt.position(span)));
+    return "  " + describe(frame) + (span == null ? "" : "  at " + Excerpt.position(span));
   }
 
   private String describe(Frame frame) {
     return switch (frame.activity()) {
       case TOP_LEVEL -> "the top-level form";
-      case EXPANSION ->
-          frame.name() == NIL ? "analysing the form" : "expanding the macro " + nameOf(frame);
+      case EXPANSION -> "expanding the macro " + nameOf(frame);
       case FUNCTION, BUILT_IN -> call(frame);
     };
   }
@@ -171,12 +203,12 @@ final class Backtrace {
   private String print(Object value) {
     if (!printerFailed) {
       try {
-        return ErrorReport.shortened(Dialects.current().printBriefly(value), WIDEST_ARGUMENT);
+        return Prose.shortened(Dialects.current().printBriefly(value), WIDEST_ARGUMENT);
       } catch (Unwind | VirtualMachineError failed) {
         CallStack.leave(0);
         printerFailed = true;
       }
     }
-    return ErrorReport.shortened(Sketch.of(value), WIDEST_ARGUMENT);
+    return Prose.shortened(Sketch.of(value), WIDEST_ARGUMENT);
   }
 }

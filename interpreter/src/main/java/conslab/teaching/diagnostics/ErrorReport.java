@@ -1,11 +1,11 @@
 package conslab.teaching.diagnostics;
 
-import conslab.source.Span;
 import conslab.values.Abort;
+import conslab.values.CallStack;
 import conslab.values.Problem;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /**
  * The report of a cell that failed. It stays short whatever the size of the data or of the stack.
@@ -16,42 +16,47 @@ public record ErrorReport(String message, List<String> lines) {
   private static final int LONGEST_MESSAGE = 4000;
 
   public static ErrorReport of(Abort abort) {
-    String message = shortened(abort.report(), LONGEST_MESSAGE);
+    String message = Prose.shortened(abort.report(), LONGEST_MESSAGE);
     List<String> lines = new ArrayList<>();
-    lines.add(Colour.ALARM.of(abort.conditionName()) + ": " + message);
-    Span span = placeOf(abort);
-    if (span != null) {
-      lines.add("");
-      lines.add("In " + Colour.PLACE.of(Excerpt.position(span)) + ":");
-      lines.addAll(Excerpt.of(span));
-    }
-    List<String> calls = Backtrace.of(abort);
-    if (!calls.isEmpty()) {
-      lines.add("");
-      lines.add("Calls, innermost first:");
-      lines.addAll(calls);
-    }
+    lines.add(Colour.BOLD.of(abort.conditionName()) + ": " + message);
+    Hint hint = hintFor(abort);
+    addParagraph(lines, attempt(() -> Excerpt.of(hint.marks()), List.of()));
+    addParagraph(lines, hint.text().isEmpty() ? List.of() : hint.lines("Hint"));
+    boolean explained = hint.marks().stream().anyMatch(mark -> !mark.label().isEmpty());
+    addParagraph(lines, attempt(() -> Backtrace.of(abort, explained), List.of()));
     return new ErrorReport(message, lines);
   }
 
-  static String shortened(String text, int longest) {
-    if (text.length() <= longest) {
-      return text;
-    }
-    return text.substring(0, Character.isLowSurrogate(text.charAt(longest)) ? longest - 1 : longest)
-        + "...";
+  /** The marks and advice for an error; at least a mark on the failing form, if that is known. */
+  static Hint hintFor(Abort abort) {
+    Problem problem = abort.problem();
+    Hint hint =
+        problem == null || problem.kind() == Problem.Kind.HEAP_EXHAUSTED
+            ? Hint.NONE
+            : attempt(() -> Hints.of(Failure.of(problem, abort.frames())), Hint.NONE);
+    return hint.orAt(Failure.placeOf(problem, abort.frames()));
   }
 
-  private static @Nullable Span placeOf(Abort abort) {
-    Problem problem = abort.problem();
-    if (problem != null && problem.detail("span") instanceof Span span) {
-      return span;
-    }
-    for (Abort.Frame frame : abort.frames()) {
-      if (frame.site().span() != null) {
-        return frame.site().span();
+  /**
+   * Explaining is a courtesy: whatever goes wrong in it must not cost the user the error itself.
+   */
+  static <R> R attempt(Supplier<R> work, R fallback) {
+    int depth = CallStack.depth;
+    try {
+      return work.get();
+    } catch (RuntimeException | VirtualMachineError failed) {
+      CallStack.leave(depth);
+      if (Boolean.getBoolean("conslab.debug")) {
+        failed.printStackTrace(System.err);
       }
+      return fallback;
     }
-    return null;
+  }
+
+  private static void addParagraph(List<String> lines, List<String> paragraph) {
+    if (!paragraph.isEmpty()) {
+      lines.add("");
+      lines.addAll(paragraph);
+    }
   }
 }

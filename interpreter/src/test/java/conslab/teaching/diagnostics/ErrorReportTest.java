@@ -4,6 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import conslab.session.Notepad;
+import conslab.values.Errors;
+import conslab.values.Problem;
+import conslab.values.Symbols;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +45,9 @@ class ErrorReportTest {
 
         In cell 1, line 1:
           1 | (list "漢字" nothing)
-            |              ^^^^^^^""",
+            |              ^^^^^^^
+
+        Hint: Nothing here binds `nothing`. If you meant the symbol itself, write 'nothing.""",
         report("(list \"漢字\" nothing)"));
   }
 
@@ -60,6 +66,49 @@ class ErrorReportTest {
     String report = report("(defmacro head (x) (list (car x))) (head 5)");
     assertTrue(
         report.contains("  (HEAD 5)  at cell 1, line 1\n  expanding the macro HEAD"), report);
+  }
+
+  @Test
+  void marksInTwoCellsAreShownInEach() {
+    notepad.session.evaluate("cell 7", "(defun pair (a b)\n\t(cons a b))", notepad);
+    assertEquals(
+        """
+        PROGRAM-ERROR: PAIR takes exactly 2 arguments, but was given 1.
+
+        In cell 1, line 1:
+          1 |     (pair 1)
+            |     ^^^^^^^^ called with 1 argument
+        In cell 7, line 1:
+          1 | (defun pair (a b)
+            |             ----- the parameters are listed here
+
+        Hint: A call looks like (pair a b).""",
+        report("\t(pair 1)"));
+  }
+
+  @Test
+  void aLongLineIsCutAroundEachMark() {
+    String report = report("(let ((far 1) (pad \"" + "x".repeat(5000) + "\") (near far)) near)");
+    List<String> lines = report.lines().toList();
+    assertTrue(lines.stream().allMatch(line -> line.length() < 120), report);
+    assertEquals(lines.get(3).indexOf("far"), lines.get(4).indexOf("---"), report);
+    assertEquals(lines.get(5).indexOf("far"), lines.get(6).indexOf("^^^"), report);
+  }
+
+  @Test
+  void aHintThatFailsLeavesTheError() {
+    Problem broken =
+        Problem.of(Problem.Kind.WRONG_ARGUMENTS, "Kept.")
+            .with("function", Symbols.cl("car").function())
+            .with("arguments", 5);
+    List<String> lines = ErrorReport.of(Errors.unhandled(broken)).lines();
+    assertEquals("PROGRAM-ERROR: Kept.", Colour.removeFrom(String.join("\n", lines)));
+  }
+
+  @Test
+  void hugeOrDeepTextStillGetsItsError() {
+    assertTrue(report("(".repeat(20_000)).startsWith("END-OF-FILE"));
+    assertTrue(report("(length (" + "1 ".repeat(100_000) + "))").startsWith("PROGRAM-ERROR"));
   }
 
   @ParameterizedTest

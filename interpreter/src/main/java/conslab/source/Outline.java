@@ -1,4 +1,4 @@
-package conslab.session;
+package conslab.source;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  * The lists and names of text that is still being typed. Unlike a reader it accepts anything,
  * evaluates nothing and interns nothing, so an editor can ask about it at every keystroke.
  */
-final class Outline {
+public final class Outline {
   /** What a node is. */
-  enum Kind {
+  public enum Kind {
     LIST,
     NAME,
     STRING,
@@ -20,42 +20,48 @@ final class Outline {
   }
 
   /** A stretch of the text. One that is never closed runs to the end. */
-  static final class Node {
-    final Kind kind;
-    final int start;
-    final @Nullable Node parent;
-    final List<Node> children = new ArrayList<>(0);
-    int end;
-    boolean closed = true;
+  public static final class Node {
+    public final Kind kind;
+    public final int start;
+    public final @Nullable Node parent;
+    public final List<Node> children = new ArrayList<>(0);
+    public int end;
+
+    /** Where the quote marks and the like before it begin; the start if it has none. */
+    public int prefixStart;
+
+    public boolean closed = true;
 
     Node(Kind kind, int start, int end, @Nullable Node parent) {
       this.kind = kind;
       this.start = start;
+      this.prefixStart = start;
       this.end = end;
       this.parent = parent;
     }
 
     /** Whether the cursor is between this node's delimiters. */
-    boolean surrounds(int cursor) {
+    public boolean surrounds(int cursor) {
       return start < cursor && (cursor < end || (!closed && cursor == end));
     }
   }
 
-  final String text;
-  final Node root;
-  final List<Node> comments = new ArrayList<>();
+  public final String text;
+  public final Node root;
+  public final List<Node> comments = new ArrayList<>();
 
   /** The innermost list that is still open at the end, or else the root. */
-  Node open;
+  public Node open;
 
   /** Whether the text ends inside a string or comment, or after a prefix such as a quote. */
-  boolean dangling;
+  public boolean dangling;
 
-  boolean closesTooMuch;
+  public boolean closesTooMuch;
 
   private final boolean commonLisp;
   private final boolean emacs;
   private int position;
+  private int pendingPrefix = -1;
 
   private Outline(String text, String dialect) {
     this.text = text;
@@ -65,7 +71,7 @@ final class Outline {
     open = root;
   }
 
-  static Outline of(String text, String dialect) {
+  public static Outline of(String text, String dialect) {
     Outline outline = new Outline(text, dialect);
     while (outline.position < text.length()) {
       outline.scanOne();
@@ -73,12 +79,12 @@ final class Outline {
     return outline;
   }
 
-  String textOf(Node node) {
+  public String textOf(Node node) {
     return text.substring(node.start, node.end);
   }
 
   /** The name that a list starts with, in lower case and without its package; or else nothing. */
-  String operatorOf(Node list) {
+  public String operatorOf(Node list) {
     if (list.children.isEmpty() || list.children.get(0).kind != Kind.NAME) {
       return "";
     }
@@ -87,7 +93,7 @@ final class Outline {
   }
 
   /** The innermost list around the cursor, or else the root. */
-  Node listAt(int cursor) {
+  public Node listAt(int cursor) {
     Node list = root;
     for (Node inner = childAround(list, cursor);
         inner != null && inner.kind == Kind.LIST;
@@ -98,7 +104,7 @@ final class Outline {
   }
 
   /** The name that the cursor is in, or touches. */
-  @Nullable Node nameAt(int cursor) {
+  public @Nullable Node nameAt(int cursor) {
     for (Node child : listAt(cursor).children) {
       if (child.kind == Kind.NAME && child.start <= cursor && cursor <= child.end) {
         return child;
@@ -108,7 +114,7 @@ final class Outline {
   }
 
   /** Whether the cursor is in a string, a character or a comment. */
-  boolean isInProse(int cursor) {
+  public boolean isInProse(int cursor) {
     Node child = childAround(listAt(cursor), cursor);
     return (child != null && child.kind != Kind.NAME)
         || comments.stream().anyMatch(comment -> comment.surrounds(cursor));
@@ -157,6 +163,7 @@ final class Outline {
   private void closeList() {
     position++;
     dangling = false;
+    pendingPrefix = -1;
     if (open.parent == null) {
       closesTooMuch = true;
     } else {
@@ -205,6 +212,7 @@ final class Outline {
     if (!twoCharacters && c != '\'' && c != '`' && c != ',') {
       return false;
     }
+    pendingPrefix = pendingPrefix < 0 ? position : pendingPrefix;
     position += twoCharacters && next != '(' ? 2 : 1;
     dangling = true;
     return true;
@@ -234,6 +242,8 @@ final class Outline {
 
   private Node add(Kind kind, int end) {
     Node node = new Node(kind, position, end, open);
+    node.prefixStart = pendingPrefix < 0 ? position : pendingPrefix;
+    pendingPrefix = -1;
     open.children.add(node);
     dangling = false;
     return node;

@@ -1,0 +1,123 @@
+package conslab.teaching.diagnostics;
+
+import conslab.dialect.Dialects;
+import conslab.source.Span;
+import conslab.values.Abort;
+import conslab.values.Cons;
+import conslab.values.Problem;
+import conslab.values.Site;
+import conslab.values.Symbol;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The facts of one error, as the rules that give hints want them.
+ *
+ * @param form the text that failed; absent if it is not known
+ * @param frames the calls, innermost first
+ */
+record Failure(Problem problem, @Nullable Span span, Form form, List<Abort.Frame> frames) {
+  static Failure of(Problem problem, List<Abort.Frame> frames) {
+    Span span = placeOf(problem, frames);
+    return new Failure(problem, span, Form.at(span), frames);
+  }
+
+  static @Nullable Span placeOf(@Nullable Problem problem, List<Abort.Frame> frames) {
+    if (problem != null && problem.detail("span") instanceof Span span) {
+      return span;
+    }
+    return siteOf(frames).span();
+  }
+
+  /** The innermost site that the user's text accounts for. */
+  static Site siteOf(List<Abort.Frame> frames) {
+    for (Abort.Frame frame : frames) {
+      if (frame.site().span() != null) {
+        return frame.site();
+      }
+    }
+    return Site.UNKNOWN;
+  }
+
+  static String nameOf(@Nullable Object name) {
+    return name instanceof Symbol symbol ? Vocabulary.typed(symbol.name()) : "";
+  }
+
+  boolean is(Problem.Kind... kinds) {
+    return Arrays.asList(kinds).contains(problem.kind());
+  }
+
+  boolean isUnreadable() {
+    return is(Problem.Kind.READER, Problem.Kind.END_OF_FILE) && problem.detail("span") != null;
+  }
+
+  boolean isMalformed() {
+    return is(Problem.Kind.BAD_SYNTAX);
+  }
+
+  /** The name that has no meaning, if that is the error; otherwise empty. */
+  String missingName() {
+    return is(Problem.Kind.UNBOUND_VARIABLE, Problem.Kind.UNDEFINED_FUNCTION)
+        ? nameOf(problem.detail("name"))
+        : "";
+  }
+
+  /** Where the {@link #missingName} is written, if it is in the failing form. */
+  Form missing() {
+    String name = missingName();
+    if (is(Problem.Kind.UNBOUND_VARIABLE)) {
+      return form.mention(name);
+    }
+    for (Form part : form.all()) {
+      if (!name.isEmpty() && part.name().equals(name) && (part.index() == 0 || !part.isName())) {
+        return part;
+      }
+    }
+    return form.get(-1);
+  }
+
+  /** The list that failed because what it starts with cannot be called; else absent. */
+  Form badCall() {
+    Form name = isMalformed() ? form : missing();
+    if (name.isName() && name.index() == 0 && name.parent().isList()) {
+      boolean asOperator = is(Problem.Kind.UNDEFINED_FUNCTION) || !Vocabulary.hasTwoNamespaces();
+      return asOperator && !Grammar.isClause(name.parent()) ? name.parent() : form.get(-1);
+    }
+    boolean illegal =
+        Vocabulary.hasTwoNamespaces()
+            ? isMalformed() && form.operator().isEmpty()
+            : is(Problem.Kind.NOT_A_FUNCTION, Problem.Kind.UNDEFINED_FUNCTION)
+                && builtIn() == null
+                && (!Meanings.isOperator(form.operator())
+                    || Grammar.variable(form.operator(), form) != null);
+    return illegal && form.isList() && form.size() > 0 ? form : form.get(-1);
+  }
+
+  /** The value that was wrong, if the error is about one. */
+  @Nullable Object datum() {
+    return problem.detail("datum");
+  }
+
+  /** The library's function that the failing form called, if the error arose inside one. */
+  Abort.@Nullable Frame builtIn() {
+    Abort.Frame outermost = null;
+    for (Abort.Frame frame : frames) {
+      if (frame.site().span() != null) {
+        break;
+      }
+      outermost = frame;
+    }
+    return outermost;
+  }
+
+  /** Where an expression that the expander met was written, as far as that can be told. */
+  Form textOf(Cons holder) {
+    Span written = holder.car instanceof Cons list ? list.span() : holder.carSpan();
+    return written != null ? form.find(written) : form.mention(nameOf(holder.car));
+  }
+
+  static String print(Object value) {
+    return Prose.shortened(Dialects.current().printBriefly(value), 40);
+  }
+}

@@ -1,0 +1,219 @@
+package conslab.teaching.diagnostics;
+
+import conslab.source.Span;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Code written by the rules of arithmetic, of another language, or of another Lisp. */
+final class ForeignSyntax {
+  private static final Set<String> INFIX =
+      Set.of(
+          "+", "-", "*", "/", "=", "==", "<", ">", "<=", ">=", "/=", "!=", "and", "or", "mod", "%",
+          "&&", "||", "^", "**", ":=", "+=");
+
+  private static final String NO_COMMAS = "Separate things with spaces alone, without commas.";
+
+  private ForeignSyntax() {}
+
+  static boolean isInfixOperator(Form form) {
+    return INFIX.contains(form.name()) && form.prefix().isEmpty();
+  }
+
+  static @Nullable Hint inToken(Failure failure) {
+    Span span = Objects.requireNonNull(failure.span());
+    String entry = Vocabulary.find("foreign values", failure.form().name());
+    if (entry != null) {
+      return Hint.of(entry);
+    }
+    if (span.text().startsWith(",")) {
+      boolean quoted = failure.form().ancestors().stream().anyMatch(Form::isQuoted);
+      boolean separates =
+          span.start() > 0 && " (\n".indexOf(span.source().text().charAt(span.start() - 1)) < 0;
+      return quoted && !separates
+          ? Hint.of(
+              "A comma works only after a backquote ($1), and this list has a plain quote.", "`")
+          : separates ? Hint.of(NO_COMMAS) : null;
+    }
+    return span.text().startsWith("# ") ? Hint.of("A comment starts with `;`.") : null;
+  }
+
+  static @Nullable Hint explain(Failure failure) {
+    Form call = failure.badCall();
+    Form name = failure.missing();
+    Form culprit = name.exists() && !call.exists() ? name : call;
+    if (!culprit.exists()) {
+      return inPrefix(failure);
+    }
+    Hint hint = wordOrder(failure);
+    hint = hint == null ? unknownOperatorAround(culprit) : hint;
+    hint = hint == null && call.exists() ? operator(call) : hint;
+    return hint == null && !call.exists() ? value(name) : hint;
+  }
+
+  private static @Nullable Hint inPrefix(Failure failure) {
+    Form form = failure.form();
+    if (form.prefix().equals("#'") && !Vocabulary.hasTwoNamespaces()) {
+      return Hint.of(
+          "`#'` is Common Lisp. A procedure is the value of its name, so write just `$1`.",
+          form.bare());
+    }
+    if (form.prefix().equals("#'")
+        && form.hasParentheses()
+        && failure.isMalformed()
+        && !form.operator().equals("lambda")) {
+      return Hint.of(
+          "`#'` goes before a name or a `lambda`. To use the function that this form returns, write `$1`.",
+          form.bare());
+    }
+    return failure.missingName().endsWith(",") ? Hint.of(NO_COMMAS) : null;
+  }
+
+  /** An operator that stands before its parenthesis, or between its operands. */
+  static @Nullable Hint wordOrder(Failure failure) {
+    Form call = failure.badCall();
+    Form culprit = call.exists() ? call : failure.missing();
+    Hint hint = operatorOutside(call.exists() ? call.previous() : culprit);
+    for (Form list : List.of(culprit, culprit.parent(), culprit.parent().parent())) {
+      hint = hint == null ? infix(list) : hint;
+    }
+    return hint;
+  }
+
+  /** The arguments of an unknown operator are evaluated first, so they are what fails. */
+  private static @Nullable Hint unknownOperatorAround(Form culprit) {
+    List<Form> lists = culprit.ancestors();
+    for (int i = lists.size() - 1; i >= 0; i--) {
+      Form list = lists.get(i);
+      if (list.isList()
+          && !list.operator().isEmpty()
+          && !list.get(0).is(culprit)
+          && !Grammar.hasKnownOperator(list)
+          && !Grammar.isVariable(list.operator(), list)
+          && Grammar.isEvaluated(list)) {
+        Hint hint = operator(list);
+        List<String> near = Spelling.near(list.get(0), true);
+        if (hint == null && !near.isEmpty() && Meanings.isMacro(near.get(0))) {
+          hint = Spelling.suggest(near);
+        }
+        if (hint != null) {
+          return hint.at(
+              list.get(0), "this is not defined, so what follows was taken for its arguments");
+        }
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Hint operator(Form call) {
+    Form head = call.get(0);
+    String entry = Vocabulary.find("foreign operators", head.name());
+    if (entry != null && !Grammar.isVariable(head.name(), call)) {
+      return Hint.of(entry, call.from(1).toArray()).at(head, "");
+    }
+    String name = head.prefix().isEmpty() ? head.bare() : "";
+    boolean signed = name.length() > 1 && "+-*/=<>".indexOf(name.charAt(0)) >= 0;
+    String operand = signed ? name.substring(1) : "";
+    boolean data =
+        call.from(1).stream().allMatch(Form::isNumber)
+            && head.isNumber()
+            && !call.isTopLevel()
+            && name.startsWith("-");
+    if (signed
+        && call.size() > 1
+        && !data
+        && (operand.matches("[0-9.]+") || Grammar.isVariable(operand, call))) {
+      return Hint.of(
+              "Put a space after the operator: `($1 $2 $3)`.",
+              name.charAt(0),
+              operand,
+              call.textFrom(1))
+          .at(head, "this is read as one " + (head.isNumber() ? "number" : "name"));
+    }
+    return null;
+  }
+
+  private static @Nullable Hint value(Form name) {
+    String entry = Vocabulary.find("foreign values", name.name());
+    if (entry != null) {
+      return Hint.of(entry).at(name, "");
+    }
+    if (name.isTopLevel()
+        && name.next().name().equals("=")
+        && !Indentation.startsLine(name.next())) {
+      return Hint.of(Vocabulary.word("assignment"), name, name.next().next()).at(name, "");
+    }
+    if (name.name().startsWith("[") || name.name().startsWith("{")) {
+      return Hint.of("Only round parentheses make lists here, as in `(list 1 2 3)` or `'(1 2 3)`.")
+          .at(name, "this is read as a name");
+    }
+    String text = name.name();
+    for (int at = 1; at < text.length() - 1; at++) {
+      if ("+-*/<>=".indexOf(text.charAt(at)) >= 0
+          && isOperand(text.substring(0, at), name)
+          && isOperand(text.substring(at + 1), name)) {
+        return Hint.of(
+                "The operator goes first, inside parentheses, with spaces: `($1 $2 $3)`.",
+                text.charAt(at),
+                text.substring(0, at),
+                text.substring(at + 1))
+            .at(name, "this is read as one name");
+      }
+    }
+    return text.startsWith("-") && Grammar.isVariable(text.substring(1), name)
+        ? Hint.of("To negate it, write `(- $1)`.", text.substring(1))
+            .at(name, "this is read as one name")
+        : null;
+  }
+
+  private static boolean isOperand(String text, Form place) {
+    return text.matches("[0-9.]+") || Grammar.isVariable(text, place);
+  }
+
+  /** As in car(l). */
+  private static @Nullable Hint operatorOutside(Form name) {
+    Form arguments = name.next();
+    boolean inOperatorPosition =
+        name.index() == 0 && !name.isTopLevel() && !Grammar.isClause(name.parent());
+    if (!name.isName()
+        || !arguments.isList()
+        || name.end() != arguments.start()
+        || inOperatorPosition
+        || !(Meanings.isOperator(name.name())
+            || (name.isTopLevel() && !Meanings.isVariable(name.name())))
+        || Grammar.variable(name.name(), name) != null) {
+      return null;
+    }
+    String operands = arguments.textFrom(0).replace(", ", "").replace(",", "");
+    return Hint.of(
+            "The operator goes first, inside the parentheses: `($1)`.",
+            (name + " " + operands).strip())
+        .at(new Span(name.span().source(), name.start(), arguments.end()), "");
+  }
+
+  private static @Nullable Hint infix(Form list) {
+    String operator = list.get(1).name();
+    boolean callable =
+        Meanings.isOperator(list.operator()) && Grammar.variable(list.operator(), list) == null;
+    if (!list.isList()
+        || list.size() < 3
+        || list.size() % 2 == 0
+        || !isInfixOperator(list.get(1))
+        || callable
+        || !Grammar.isEvaluated(list)) {
+      return null;
+    }
+    String own = Objects.requireNonNullElse(Vocabulary.find("infix", operator), operator);
+    Hint hint =
+        list.size() == 3 && Meanings.isOperator(own)
+            ? Hint.of("The operator goes first: `($1 $2 $3)`.", own, list.get(0), list.get(2))
+            : Hint.of("Each operator goes first in a list of its own, as in `(+ a (* b c))`.");
+    if (operator.equals("=") && list.get(0).isName() && list.size() == 3) {
+      hint =
+          hint.and("That compares numbers.")
+              .and(Vocabulary.word("assignment"), list.get(0), list.get(2));
+    }
+    return hint.at(list, "the operator is in the middle");
+  }
+}

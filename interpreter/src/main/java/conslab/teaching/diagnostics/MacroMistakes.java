@@ -1,0 +1,110 @@
+package conslab.teaching.diagnostics;
+
+import static conslab.values.Symbols.NIL;
+
+import conslab.values.Abort;
+import conslab.values.Cons;
+import conslab.values.Lists;
+import conslab.values.Problem;
+import conslab.values.Site;
+import conslab.values.Symbol;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Errors in and around the macros that users write. */
+final class MacroMistakes {
+  private MacroMistakes() {}
+
+  static @Nullable Hint explain(Failure failure) {
+    Hint hint = runTimeValue(failure);
+    return hint == null ? missingComma(failure) : hint;
+  }
+
+  /** Says what a user's macro wrote, if that is what failed, since the text does not show it. */
+  static Hint withExpansion(Failure failure, Hint hint) {
+    Site site = Failure.siteOf(failure.frames());
+    Form use = failure.form();
+    if (site.written()
+        || !isUsersMacro(use)
+        || failure.isUnreadable()
+        || failure.frames().stream()
+            .anyMatch(frame -> frame.activity() == Abort.Activity.EXPANSION)) {
+      return hint;
+    }
+    String code = Vocabulary.typed(Failure.print(site.form()));
+    if (code.contains("%")) {
+      return hint; // a library macro's own helper
+    }
+    return hint.marks().stream().anyMatch(Mark::primary)
+        ? hint.see(use.get(0).span(), "this macro wrote `$1`", code)
+        : hint.at(use, "this macro wrote `$1`, which failed", code);
+  }
+
+  private static boolean isUsersMacro(Form use) {
+    return Meanings.isMacro(use.operator()) && !Meanings.isStandard(use.operator());
+  }
+
+  private static @Nullable Hint runTimeValue(Failure failure) {
+    Object datum =
+        failure.is(Problem.Kind.UNBOUND_VARIABLE)
+            ? failure.problem().detail("name")
+            : failure.datum();
+    if (!(datum instanceof Symbol || datum instanceof Cons) || datum == NIL) {
+      return null;
+    }
+    for (Abort.Frame frame : failure.frames()) {
+      if (frame.activity() != Abort.Activity.EXPANSION
+          || !(frame.site().form() instanceof Cons call)) {
+        continue;
+      }
+      Form use = failure.form().find(frame.site().span());
+      int index = Lists.isProper(call) ? Lists.toList(call).indexOf(datum) : -1;
+      if (index < 1 || !isUsersMacro(use) || use.contains(failure.form())) {
+        return null;
+      }
+      Form parameter = Meanings.usage(use.operator()).get(index);
+      String subject =
+          parameter.isName() && Character.isLetter(parameter.name().charAt(0))
+              ? "`$2`"
+              : "the operand";
+      Hint blamed = WrongValues.explain(failure);
+      return new Hint("", blamed == null ? List.of() : blamed.marks())
+          .and(
+              "A macro gets its operands as code, before they have values. While expanding `$1`, "
+                  + subject
+                  + " is the $3 `$4`, not its value.",
+              use.get(0),
+              parameter,
+              datum instanceof Symbol ? "symbol" : "list",
+              use.get(index))
+          .and(
+              "Do this work in the code that the macro returns, or write a $1 instead.",
+              Vocabulary.word("function"))
+          .see(use.get(index).span(), "passed to the macro unevaluated");
+    }
+    return null;
+  }
+
+  private static @Nullable Hint missingComma(Failure failure) {
+    String name = failure.missingName();
+    Form form = failure.form();
+    if (!failure.is(Problem.Kind.UNBOUND_VARIABLE)) {
+      return null;
+    }
+    Form mention = failure.missing();
+    boolean inTemplate =
+        mention.ancestors().stream()
+            .anyMatch(list -> list.prefix().startsWith("`") || list.isQuoted());
+    boolean isParameter =
+        mention.exists()
+            ? inTemplate
+                && Grammar.variable(name, mention) != null
+                && mention.top().operator().contains("macro")
+            : isUsersMacro(form) && Meanings.usage(form.operator()).mention(name).index() > 0;
+    return isParameter
+        ? Hint.of(
+            "`$1` is a variable of the macro, which is gone by the time its expansion runs. Inside the backquote, write `,$1` to put in what it holds.",
+            name)
+        : null;
+  }
+}

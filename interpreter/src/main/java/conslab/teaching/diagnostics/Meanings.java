@@ -1,0 +1,71 @@
+package conslab.teaching.diagnostics;
+
+import conslab.dialect.Dialect;
+import conslab.dialect.Dialects;
+import conslab.engine.run.Closure;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What names mean globally at this moment, by the dialect's own account. */
+final class Meanings {
+  private Meanings() {}
+
+  static boolean isFunction(String name) {
+    return entry(name, Dialect.Kind.FUNCTION) != null;
+  }
+
+  static boolean isMacro(String name) {
+    return entry(name, Dialect.Kind.MACRO) != null
+        || entry(name, Dialect.Kind.SPECIAL_OPERATOR) != null;
+  }
+
+  static boolean isOperator(String name) {
+    return isFunction(name) || isMacro(name);
+  }
+
+  static boolean isVariable(String name) {
+    return entry(name, Dialect.Kind.VARIABLE) != null || entry(name, Dialect.Kind.CONSTANT) != null;
+  }
+
+  static boolean isStandard(String name) {
+    return Dialects.current().isStandard(name);
+  }
+
+  /** A call of an operator with its lambda list; absent if that is not known. */
+  static Form usage(String name) {
+    for (Dialect.Entry entry : entries(name)) {
+      if (entry.usage().startsWith("(")) {
+        return Form.of(entry.usage());
+      }
+    }
+    return Form.absent();
+  }
+
+  /** How many arguments a function must be given, or -1 unless that is one fixed number. */
+  static int fixedCount(String name) {
+    Form usage = usage(name);
+    boolean fixed =
+        isFunction(name)
+            && usage.from(1).stream()
+                .allMatch(part -> part.isName() && "&.".indexOf(part.name().charAt(0)) < 0);
+    return fixed ? usage.size() - 1 : -1;
+  }
+
+  /** The text that defines a function; absent if it is the library's. */
+  static Form definitionOf(@Nullable Object function) {
+    return Form.at(function instanceof Closure closure ? closure.lambda().site().span() : null);
+  }
+
+  private static Dialect.@Nullable Entry entry(String name, Dialect.Kind kind) {
+    for (Dialect.Entry entry : entries(name)) {
+      if (entry.kind() == kind) {
+        return entry;
+      }
+    }
+    return null;
+  }
+
+  private static List<Dialect.Entry> entries(String name) {
+    return name.isEmpty() ? List.of() : Dialects.current().describe(name);
+  }
+}

@@ -1,0 +1,123 @@
+package conslab.teaching.diagnostics;
+
+import conslab.values.Problem;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Names that mean nothing, when no other rule knows why. */
+final class MissingNames {
+  private MissingNames() {}
+
+  static @Nullable Hint explain(Failure failure) {
+    Form name = failure.missing();
+    if (!name.exists()) {
+      return null;
+    }
+    boolean operator = failure.is(Problem.Kind.UNDEFINED_FUNCTION) || failure.badCall().exists();
+    Hint hint = operator ? null : functionAsVariable(name);
+    hint = hint == null ? definedLater(name) : hint;
+    if (hint != null) {
+      return hint;
+    }
+    Form list = name.parent();
+    while (list.parent().isList()
+        && Grammar.isEvaluated(list.parent())
+        && !Grammar.hasKnownOperator(list.parent())
+        && !list.parent().isTopLevel()) {
+      list = list.parent();
+    }
+    List<String> near = Spelling.near(name, operator);
+    if (near.isEmpty() && isUnquotedData(list, operator)) {
+      return Operators.dataCalled(list);
+    }
+    return (near.isEmpty() ? lastResort(name, operator) : Spelling.suggest(near)).at(name, "");
+  }
+
+  private static Hint lastResort(Form name, boolean operator) {
+    if (operator) {
+      return Hint.of("If `$1` is defined in another cell, run that cell first.", name.bare());
+    }
+    if (Meanings.isVariable(name.name())) {
+      return Hint.of("`$1` is declared, but has not been given a value.", name);
+    }
+    Form parent = name.parent();
+    if (Vocabulary.number("places", parent.operator()) == name.index()
+        || name.name().matches("\\*.+\\*")) {
+      return Hint.of(Vocabulary.word("declaration"), name);
+    }
+    if (Meanings.isFunction(name.name()) && !Vocabulary.isOneOf("usual-variables", name.name())) {
+      return Hint.of(
+          "`$1` names a function, but no variable. For the function itself, write `#'$1`.", name);
+    }
+    if (Grammar.isDefinition(name.top()) && !name.isTopLevel()) {
+      return Hint.of(
+          "`$1` is not a parameter of `$2`, a local variable or a global one.",
+          name,
+          Grammar.definedName(name.top()));
+    }
+    return Hint.of(
+        "Nothing here binds `$1`. If you meant the symbol itself, write `'$1`.", name.bare());
+  }
+
+  private static @Nullable Hint functionAsVariable(Form name) {
+    if (!Vocabulary.hasTwoNamespaces() || !Meanings.isOperator(name.name())) {
+      return null;
+    }
+    Form call = name.parent();
+    Form parameter = Meanings.usage(call.operator()).get(name.index());
+    boolean wantsFunction =
+        Vocabulary.isOneOf("function-parameters", parameter.name())
+            || Vocabulary.isOneOf("function-parameters", name.previous().name());
+    if (wantsFunction && Meanings.isFunction(name.name())) {
+      return Hint.of(
+              "Functions and variables have separate names. To pass the function, write `#'$1`.",
+              name)
+          .at(name, "this is read as a variable");
+    }
+    boolean followed = name.next().exists() && !Indentation.startsLine(name.next());
+    boolean inBody = call.isRoot() || Meanings.isMacro(call.operator());
+    if (followed
+        && inBody
+        && (call.isRoot() || !Vocabulary.isOneOf("usual-variables", name.name()))
+        && Spelling.near(name, false).isEmpty()) {
+      return Hint.of("To call `$1`, put a `(` before it and a `)` after its arguments.", name)
+          .at(name, "this is read as a variable");
+    }
+    return null;
+  }
+
+  private static @Nullable Hint definedLater(Form name) {
+    for (Form form : name.root().from(name.top().index() + 1)) {
+      if (form.operator().startsWith("def")
+          && Grammar.definedName(form).name().equals(name.name())) {
+        return Hint.of("Forms run from top to bottom. Move the definition before its first use.")
+            .at(name, "")
+            .see(Grammar.definedName(form).span(), "defined only here");
+      }
+    }
+    return null;
+  }
+
+  /** As in (length (a b c)), where none of the names means anything. */
+  private static boolean isUnquotedData(Form list, boolean operator) {
+    return list.isList()
+        && list.size() > 1
+        && (Meanings.isFunction(list.parent().operator())
+            || Vocabulary.isOneOf("setters", list.parent().operator())
+            || (list.parent().isList()
+                && list.parent().operator().isEmpty()
+                && !Grammar.isClause(list.parent())))
+        && Grammar.isEvaluated(list)
+        && list.all().stream()
+            .noneMatch(
+                part ->
+                    part.isQuoted()
+                        || (part.isName()
+                            && ((Meanings.isOperator(part.name()) && part.index() == 0)
+                                || Grammar.isVariable(part.name(), list))))
+        && (!operator || list.all().stream().filter(Form::isName).count() > 2)
+        && (list.operator().isEmpty()
+            || Spelling.near(list.get(0), true).isEmpty()
+            || list.operator().length() < 4);
+  }
+}

@@ -1,0 +1,23 @@
+package conslab.teaching.diagnostics;
+
+import conslab.host.Display;
+import java.util.ArrayList;
+import java.util.List;
+
+/** How a note looks. It is set off by a rule, and takes its colours from the notebook's theme. */
+final class NoteDisplay {
+  private static final String STYLE =
+      "margin:0;padding:2px 0 2px 10px;white-space:pre-wrap;border-left:3px solid #e09f3e";
+
+  private NoteDisplay() {}
+
+  static Display of(Hint note) {
+    List<String> lines = new ArrayList<>(note.lines("Note"));
+    lines.addAll(Excerpt.of(note.marks()));
+    String text = Colour.removeFrom(String.join("\n", lines));
+    String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    String html =
+        "<pre style=\"" + STYLE + "\"><b>Note</b>" + escaped.substring("Note".length()) + "</pre>";
+    return Display.ofText(text).with("text/html", html);
+  }
+}

@@ -1,0 +1,162 @@
+package conslab.teaching.diagnostics;
+
+import conslab.builtin.Global;
+import conslab.dialect.Dialects;
+import conslab.dialect.Notices;
+import conslab.host.Host;
+import conslab.ir.Node;
+import conslab.source.Source;
+import conslab.source.Span;
+import conslab.values.Abort;
+import conslab.values.Symbols;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects remarks on code that raises no error, and shows them under the cell. Each is shown once
+ * in a session. Only a cell's own text is examined: of files, just malformed forms are reported.
+ */
+public final class Notes implements Notices.Listener {
+  private static final String SHOW_NOTES = "j:*show-notes*";
+  private static final int MOST_FORMS = 1000;
+  private static final int MOST_NOTES = 3;
+
+  private final Set<String> shown = new HashSet<>();
+  private final List<Abort> malformed = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
+  private Notices.@Nullable Listener previous;
+  private @Nullable Source cell;
+  private @Nullable Span current;
+  private @Nullable Lint lint;
+  private int forms;
+
+  @Global(
+      name = SHOW_NOTES,
+      doc = "If true, code that is probably mistaken gets a note under its cell.")
+  static Object showNotes() {
+    return Dialects.current().truth().yes();
+  }
+
+  /** Starts listening to a cell, or with null to a script. */
+  public void begin(@Nullable Source source) {
+    cell = source;
+    forms = 0;
+    previous = Notices.listen(this);
+  }
+
+  /** Shows the notes, except those that the error, if there was one, makes needless. */
+  public void end(@Nullable Abort error) {
+    Notices.listen(Objects.requireNonNull(previous));
+    if ((!malformed.isEmpty() || !findings.isEmpty()) && isOn()) {
+      ErrorReport.attempt(() -> showAll(error), 0);
+    }
+    malformed.clear();
+    findings.clear();
+    lint = null;
+    current = null;
+  }
+
+  @Override
+  public void expanded(Node form) {
+    Span span = form.site().span();
+    current = span != null && span.source() == cell ? span : null;
+    if (current == null || isPlain(form) || ++forms > MOST_FORMS || !isOn()) {
+      return;
+    }
+    if (lint == null) {
+      lint = new Lint(findings);
+    }
+    lint.examine(form);
+  }
+
+  @Override
+  public void malformed(Abort error) {
+    if (cell == null && isOn()) {
+      ErrorReport.attempt(() -> show(noteOn(error)), 0);
+    } else if (malformed.size() < MOST_NOTES) {
+      malformed.add(error);
+    }
+  }
+
+  @Override
+  public void remark(String text) {
+    if (current != null) {
+      findings.add(new Finding.Remark(text));
+    }
+  }
+
+  /** One mistake often has several symptoms, so no two notes are about the same text. */
+  private int showAll(@Nullable Abort error) {
+    List<Span> taken = new ArrayList<>();
+    Span failed = error == null ? null : Failure.placeOf(error.problem(), error.frames());
+    if (failed != null) {
+      taken.add(failed);
+    }
+    int count = 0;
+    for (Abort bad : malformed) {
+      // A program that has EVAL or COMPILE make code, with no text to show, expects what it gets.
+      Span place = Failure.placeOf(bad.problem(), bad.frames());
+      if (place != null && claim(Form.at(place).top().span(), taken)) {
+        count += show(noteOn(bad));
+      }
+    }
+    for (Finding finding : findings) {
+      boolean needless =
+          count >= MOST_NOTES || (error != null && finding instanceof Finding.Unknown);
+      Hint note = needless ? null : finding.note();
+      if (note != null
+          && (note.marks().isEmpty() || claim(note.marks().get(0).span(), taken))
+          && isNew(finding, note)) {
+        count += show(note);
+      }
+    }
+    return count;
+  }
+
+  private static boolean claim(Span span, List<Span> taken) {
+    for (Span other : taken) {
+      if (other.contains(span) || span.contains(other)) {
+        return false;
+      }
+    }
+    return taken.add(span);
+  }
+
+  private static Hint noteOn(Abort error) {
+    Hint hint = ErrorReport.hintFor(error);
+    String problem = "This form will fail when it is reached. " + Prose.quoted(error.report());
+    return new Hint((problem + " " + hint.text()).strip(), hint.marks());
+  }
+
+  private boolean isNew(Finding finding, Hint note) {
+    String place = note.marks().isEmpty() ? "" : note.marks().get(0).span().text();
+    return shown.add(Objects.requireNonNullElse(finding.subject(), note.text() + place));
+  }
+
+  /** Returns how many notes that was. */
+  private static int show(Hint note) {
+    Host.frontend().notice(NoteDisplay.of(note));
+    return 1;
+  }
+
+  /** Arithmetic on literals and the like, for which the lint's classes need not be loaded. */
+  private static boolean isPlain(Node form) {
+    if (!(form instanceof Node.Call call)) {
+      return form instanceof Node.Constant || form instanceof Node.GlobalRef;
+    }
+    for (Node argument : call.arguments()) {
+      if (!(argument instanceof Node.Constant constant && constant.value() instanceof Number)) {
+        return false;
+      }
+    }
+    return !(call.callee() instanceof Node.Lambda);
+  }
+
+  private static boolean isOn() {
+    return Symbols.named(SHOW_NOTES).valueOrNull() != Dialects.current().truth().no();
+  }
+}

@@ -1,0 +1,233 @@
+package conslab.teaching.diagnostics;
+
+import static conslab.values.Symbols.NIL;
+
+import conslab.values.Abort;
+import conslab.values.Cons;
+import conslab.values.LispArray;
+import conslab.values.LispChar;
+import conslab.values.LispFunction;
+import conslab.values.LispString;
+import conslab.values.Lists;
+import conslab.values.Problem;
+import conslab.values.Symbol;
+import conslab.values.tables.HashTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds which argument held the value that a library function refused, and where that came from.
+ */
+final class WrongValues {
+  private static final int LONGEST_SEARCHED = 10_000;
+
+  private WrongValues() {}
+
+  static @Nullable Hint explain(Failure failure) {
+    Abort.Frame callee = failure.builtIn();
+    Object datum = failure.is(Problem.Kind.DIVISION_BY_ZERO) ? zeroIn(callee) : failure.datum();
+    if (callee == null || datum == null || !failure.form().exists()) {
+      return withoutBuiltIn(failure);
+    }
+    String name = Failure.nameOf(callee.name());
+    Form argument = argumentHolding(datum, callee, failure);
+    Hint hint = Hint.NONE;
+    if (argument.exists()) {
+      String value = Failure.print(datum);
+      boolean obvious = argument.isLiteral() || argument.isQuoted();
+      String need = need(failure, name);
+      hint = hint.at(argument, "this is $1$2", obvious ? describe(datum) : value, need);
+    } else if (failure.form().operator().equals(name)) {
+      hint = holderOf(datum, callee, failure.form());
+    }
+    String advice = confusion(failure, callee, datum);
+    if (advice != null) {
+      return hint.and(advice, failure.form().from(1).toArray());
+    }
+    if (failure.is(Problem.Kind.BAD_INDEX)
+        && datum instanceof Long index
+        && failure.problem().arguments().contains(index - 1)
+        && index > 0) {
+      return hint.and("Indexes start at 0, so the last is one less than the length.");
+    }
+    if (!(datum instanceof Symbol)
+        && argument.isName()
+        && failure.is(Problem.Kind.NOT_A_FUNCTION)
+        && Meanings.isFunction(argument.name())
+        && Vocabulary.hasTwoNamespaces()
+        && Grammar.variable(argument.name(), argument) == null) {
+      return hint.and("This is the variable `$1`. For the function, write `#'$1`.", argument);
+    }
+    return argument.exists() ? Producers.explain(hint, argument, datum, failure) : hint;
+  }
+
+  /** Accessors of structures, and FUNCALL, have no frames of their own. */
+  private static @Nullable Hint withoutBuiltIn(Failure failure) {
+    Form call = failure.form();
+    Object datum =
+        failure.is(Problem.Kind.UNDEFINED_FUNCTION)
+            ? failure.problem().detail("name")
+            : failure.datum();
+    if (datum == null || failure.missing().exists() || !Meanings.isFunction(call.operator())) {
+      return null;
+    }
+    boolean funcall =
+        call.operator().equals(Vocabulary.word("funcall"))
+            && !failure.is(Problem.Kind.WRONG_TYPE)
+            && (datum == NIL || !(datum instanceof Symbol));
+    boolean accessor =
+        call.size() == 2
+            && failure.is(Problem.Kind.WRONG_TYPE)
+            && failure.problem().arguments().stream()
+                .anyMatch(part -> Failure.nameOf(part).equals(call.operator()));
+    return funcall || accessor
+        ? Producers.explain(
+            Hint.NONE.at(call.get(1), "this is $1", Failure.print(datum)),
+            call.get(1),
+            datum,
+            failure)
+        : null;
+  }
+
+  /** The kind of a value, as vocabularies name it. */
+  static String kindOf(Object value) {
+    if (value == NIL) {
+      return "empty";
+    } else if (value instanceof Cons) {
+      return "list";
+    } else if (LispString.isString(value)) {
+      return "string";
+    } else if (value instanceof Number) {
+      return "number";
+    } else if (value instanceof Symbol) {
+      return "symbol";
+    } else if (value instanceof LispFunction) {
+      return "function";
+    } else if (value instanceof LispChar) {
+      return "character";
+    } else if (value instanceof HashTable) {
+      return "table";
+    }
+    return value instanceof LispArray ? "vector" : "other";
+  }
+
+  private static String describe(Object value) {
+    return switch (kindOf(value)) {
+      case "list", "string", "symbol", "character" -> "a " + kindOf(value);
+      default -> Failure.print(value);
+    };
+  }
+
+  private static String need(Failure failure, String name) {
+    String type =
+        Failure.nameOf(failure.problem().detail("expected-type")).toLowerCase(Locale.ROOT);
+    String wanted =
+        failure.is(Problem.Kind.NOT_A_FUNCTION)
+            ? "a " + Vocabulary.word("function")
+            : Vocabulary.find("types", type);
+    return wanted == null
+            || (failure.datum() instanceof Number && type.equals("real"))
+            || !Meanings.isFunction(name)
+        ? ""
+        : ", but " + name + " needs " + wanted;
+  }
+
+  private static @Nullable Object zeroIn(Abort.@Nullable Frame callee) {
+    List<Object> arguments = callee == null ? List.of() : callee.arguments();
+    Object last = arguments.isEmpty() ? null : arguments.get(arguments.size() - 1);
+    return last instanceof Number number && number.doubleValue() == 0 ? last : null;
+  }
+
+  private static @Nullable String confusion(Failure failure, Abort.Frame callee, Object datum) {
+    String name = Failure.nameOf(callee.name());
+    if (!failure.form().operator().equals(name)) {
+      return null;
+    }
+    for (int i = 0; i < callee.arguments().size(); i++) {
+      String advice =
+          Vocabulary.find(
+              "confusions", name + " " + (i + 1) + " " + kindOf(callee.arguments().get(i)));
+      Form written = failure.form().get(i + 1);
+      if (advice == null && (written.name().equals("nil") || written.bare().equals("()"))) {
+        advice = Vocabulary.find("confusions", name + " " + (i + 1) + " written-empty");
+      }
+      if (advice != null) {
+        return advice;
+      }
+    }
+    return callee.arguments().contains(datum)
+        ? Vocabulary.find("confusions", name + " any " + kindOf(datum))
+        : null;
+  }
+
+  private static Form argumentHolding(Object datum, Abort.Frame callee, Failure failure) {
+    Form none = failure.form().get(-1);
+    if (!(Failure.siteOf(failure.frames()).form() instanceof Cons call) || !Lists.isProper(call)) {
+      return none;
+    }
+    List<Form> written = new ArrayList<>();
+    for (Object rest = call.cdr; rest instanceof Cons holder; rest = holder.cdr) {
+      written.add(failure.textOf(holder));
+    }
+    String name = Failure.nameOf(callee.name());
+    if (!Failure.nameOf(call.car).equals(name)) {
+      return none;
+    }
+    List<Object> values = callee.arguments();
+    if (written.stream().anyMatch(form -> !form.exists())
+        && failure.form().operator().equals(name)) {
+      written = failure.form().from(1);
+    }
+    int index =
+        failure.is(Problem.Kind.DIVISION_BY_ZERO)
+            ? values.lastIndexOf(datum)
+            : values.indexOf(datum);
+    if (index < 0) {
+      return none;
+    }
+    if (index > 0 && values.get(index - 1) instanceof Symbol key && key.isKeyword()) {
+      return failure.form().mention(":" + Failure.nameOf(key)).next();
+    }
+    if (values.size() == written.size()) {
+      return written.get(index);
+    }
+    // Arithmetic on many arguments is done in pairs, so the frame does not say which one it was.
+    String value = Failure.print(datum);
+    List<Form> same =
+        written.stream()
+            .filter(form -> form.bare().equalsIgnoreCase(value) && !form.isList())
+            .toList();
+    List<Form> unknown = written.stream().filter(form -> !form.isLiteral()).toList();
+    return index == 0
+        ? written.get(0)
+        : !same.isEmpty() ? same.get(0) : unknown.size() == 1 ? unknown.get(0) : none;
+  }
+
+  private static boolean endsIn(Cons list, Object datum) {
+    Object rest = list;
+    for (int i = 0; i < LONGEST_SEARCHED && rest instanceof Cons cell; i++) {
+      rest = cell.cdr;
+    }
+    return rest != NIL && !(rest instanceof Cons) && rest.equals(datum);
+  }
+
+  /** For a value that was not an argument but inside one. */
+  private static Hint holderOf(Object datum, Abort.Frame callee, Form call) {
+    List<Object> values = callee.arguments();
+    for (int i = 0; values.size() == call.size() - 1 && i < values.size(); i++) {
+      if (values.get(i) instanceof Cons list
+          && Lists.isProper(list)
+          && Lists.toList(list).contains(datum)) {
+        return Hint.NONE.at(call.get(i + 1), "this list holds $1", Failure.print(datum));
+      }
+      if (values.get(i) instanceof Cons list && endsIn(list, datum)) {
+        return Hint.of(
+                "A list ends in a dot when the second argument of `cons` is not a list. To add an element at the end, `append` a `list` of it.")
+            .at(call.get(i + 1), "this is the dotted list $1", Failure.print(list));
+      }
+    }
+    return Hint.NONE;
+  }
+}
