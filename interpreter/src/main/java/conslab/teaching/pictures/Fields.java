@@ -2,6 +2,7 @@ package conslab.teaching.pictures;
 
 import conslab.values.Instance;
 import conslab.values.Symbol;
+import conslab.values.tables.Dictionary;
 import conslab.values.tables.HashTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,10 @@ public final class Fields {
       for (int at = table.next(0); at >= 0 && fields.size() < most; at = table.next(at + 1)) {
         fields.add(new Field(table.keyAt(at), table.valueAt(at)));
       }
+    } else if (object instanceof Dictionary table) {
+      table.entries().stream()
+          .limit(most)
+          .forEach(entry -> fields.add(new Field(entry.car, entry.cdr)));
     } else {
       return null;
     }

@@ -10,6 +10,7 @@ import conslab.values.Cons;
 import conslab.values.ElementType;
 import conslab.values.Instance;
 import conslab.values.LispArray;
+import conslab.values.tables.Dictionary;
 import conslab.values.tables.HashTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,6 +72,7 @@ final class Shape {
     return value instanceof Cons
         || value instanceof Instance
         || value instanceof HashTable
+        || value instanceof Dictionary
         || (value instanceof LispArray array
             && array.isVector()
             && array.elementType() == ElementType.ANY);
