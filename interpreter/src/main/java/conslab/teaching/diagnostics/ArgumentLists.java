@@ -76,6 +76,14 @@ final class ArgumentLists {
         return (near.isEmpty() ? Hint.NONE : Spelling.suggest(near)).at(argument, "");
       }
     }
+    if (given.isEmpty() && MissingNames.isFunctionArgument(call)) {
+      return Hint.of(
+              "To pass the $1 itself, write `$2$3`.",
+              Vocabulary.word("function"),
+              Vocabulary.word("function-quote"),
+              call.get(0))
+          .at(call, "the parentheses call it now, with no arguments");
+    }
     Hint hint = Hint.NONE.at(call, "called with $1", Prose.count(given.size(), "argument"));
     String advice = isUsers ? null : Vocabulary.find("confusions", name + " with " + given.size());
     for (int i = 0; !isUsers && i < given.size(); i++) {

@@ -85,10 +85,10 @@ final class CallLint {
   private void checkLiteral(
       Node.Call call, Span span, String name, int position, Node.Constant literal) {
     Span place = literal.site().span();
-    if (Vocabulary.number("destructive", name) == position
-        && place != null
-        && literal.site().written()) {
-      findings.add(new Finding.ChangedLiteral(span, place, literal.value()));
+    if (Vocabulary.number("destructive", name) == position && place != null) {
+      findings.add(
+          new Finding.ChangedLiteral(
+              span, literal.site().written() ? place : span, literal.value()));
     }
     String entry = Vocabulary.find("identity", name);
     boolean compared =
@@ -98,10 +98,14 @@ final class CallLint {
     boolean direct =
         !(call.arguments().get(position - 1) instanceof Node.LocalRef local
             && local.variable().isVisible());
-    if (!compared || !byContents || !direct || hasKeywordTest(call)) {
+    boolean inTable = entry != null && entry.startsWith(position + "t");
+    if (!compared
+        || !byContents
+        || !(direct || (inTable && LispString.isString(literal.value())))
+        || hasKeywordTest(call)) {
       return;
     }
-    if (!Objects.requireNonNull(entry).startsWith(position + "t")) {
+    if (!inTable) {
       findings.add(new Finding.Identity(span, name, literal.value(), null));
       return;
     }

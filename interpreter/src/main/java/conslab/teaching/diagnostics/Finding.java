@@ -139,8 +139,8 @@ sealed interface Finding {
     }
 
     @Override
-    public @Nullable String subject() {
-      return table == null ? null : "table " + table.name();
+    public String subject() {
+      return table == null ? "identity in " + Form.at(span).top().text() : "table " + table.name();
     }
   }
 

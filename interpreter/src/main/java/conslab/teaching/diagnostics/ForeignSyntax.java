@@ -36,6 +36,18 @@ final class ForeignSyntax {
               "A comma works only after a backquote ($1), and this list has a plain quote.", "`")
           : separates ? Hint.of(NO_COMMAS) : null;
     }
+    Form token = failure.form();
+    if (token.isName()
+        && token.bare().indexOf(':') > 0
+        && !Spelling.near(token, token.index() == 0).isEmpty()) {
+      return Spelling.suggest(Spelling.near(token, token.index() == 0));
+    }
+    if (span.text().equals(")")
+        && span.start() > 0
+        && span.source().text().charAt(span.start() - 1) == '\'') {
+      return Hint.of(
+          "A quote mark goes before a form, and is not closed. Strings go between double quotes.");
+    }
     return span.text().startsWith("# ") ? Hint.of("A comment starts with `;`.") : null;
   }
 
@@ -120,6 +132,10 @@ final class ForeignSyntax {
             && head.isNumber()
             && !call.isTopLevel()
             && name.startsWith("-");
+    if (name.equals("-1") && call.size() == 2 && !data) {
+      return Hint.of("To subtract one, write `(- $1 1)`.", call.get(1))
+          .at(head, "this is read as one number");
+    }
     if (signed
         && call.size() > 1
         && !data
@@ -138,6 +154,9 @@ final class ForeignSyntax {
     String entry = Vocabulary.find("foreign values", name.name());
     if (entry != null) {
       return Hint.of(entry).at(name, "");
+    }
+    if (name.previous().name().equals("//") || name.name().equals("//")) {
+      return Hint.of("A comment starts with `;`.");
     }
     if (name.isTopLevel()
         && name.next().name().equals("=")

@@ -17,7 +17,27 @@ final class MacroMistakes {
 
   static @Nullable Hint explain(Failure failure) {
     Hint hint = runTimeValue(failure);
+    hint = hint == null ? wrongOperands(failure) : hint;
     return hint == null ? missingComma(failure) : hint;
+  }
+
+  /** The check of a macro's operands belongs to its definition, but the fault is in its use. */
+  private static @Nullable Hint wrongOperands(Failure failure) {
+    Form definition = failure.form();
+    for (Abort.Frame frame : failure.frames()) {
+      Form use =
+          frame.activity() == Abort.Activity.EXPANSION
+              ? definition.find(frame.site().span())
+              : Form.absent();
+      if (isUsersMacro(use)
+          && Grammar.isDefinition(definition)
+          && Grammar.definedName(definition).name().equals(use.operator())) {
+        return Hint.of("A use looks like `$1`.", Meanings.usage(use.operator()).text())
+            .at(use, "")
+            .see(Grammar.headOf(definition).span(), "the parameters are listed here");
+      }
+    }
+    return null;
   }
 
   /** Says what a user's macro wrote, if that is what failed, since the text does not show it. */

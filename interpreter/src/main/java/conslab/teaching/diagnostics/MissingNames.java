@@ -33,6 +33,14 @@ final class MissingNames {
     return (near.isEmpty() ? lastResort(name, operator) : Spelling.suggest(near)).at(name, "");
   }
 
+  /** Whether a form stands where the callee's lambda list asks for a function. */
+  static boolean isFunctionArgument(Form argument) {
+    Form parameter = Meanings.usage(argument.parent().operator()).get(argument.index());
+    Form before = argument.previous();
+    return Vocabulary.isOneOf("function-parameters", parameter.name())
+        || (before.isLiteral() && Vocabulary.isOneOf("function-parameters", before.name()));
+  }
+
   private static Hint lastResort(Form name, boolean operator) {
     if (operator) {
       return Hint.of("If `$1` is defined in another cell, run that cell first.", name.bare());
@@ -64,11 +72,7 @@ final class MissingNames {
       return null;
     }
     Form call = name.parent();
-    Form parameter = Meanings.usage(call.operator()).get(name.index());
-    boolean wantsFunction =
-        Vocabulary.isOneOf("function-parameters", parameter.name())
-            || Vocabulary.isOneOf("function-parameters", name.previous().name());
-    if (wantsFunction && Meanings.isFunction(name.name())) {
+    if (isFunctionArgument(name) && Meanings.isFunction(name.name())) {
       return Hint.of(
               "Functions and variables have separate names. To pass the function, write `#'$1`.",
               name)
@@ -115,9 +119,6 @@ final class MissingNames {
                         || (part.isName()
                             && ((Meanings.isOperator(part.name()) && part.index() == 0)
                                 || Grammar.isVariable(part.name(), list))))
-        && (!operator || list.all().stream().filter(Form::isName).count() > 2)
-        && (list.operator().isEmpty()
-            || Spelling.near(list.get(0), true).isEmpty()
-            || list.operator().length() < 4);
+        && (!operator || list.all().stream().filter(Form::isName).count() > 2);
   }
 }

@@ -91,13 +91,13 @@ final class Operators {
       }
     } else if (funcall.isEmpty()) {
       hint =
-          Meanings.isFunction(head.name()) && binding != null
+          Meanings.isFunction(head.name()) && Meanings.isStandard(head.name()) && binding != null
               ? Hint.of(
                   "This variable hides the $1 `$2`. Give the variable another name.",
                   Vocabulary.word("function"),
                   head)
               : Hint.of(
-                  "The first element of a call must be a $1. To make a list, write `(list $2)`.",
+                  "The first element of a call must be a $1. If a list was meant, write `(list $2)`.",
                   Vocabulary.word("function"),
                   call.textFrom(0));
     } else if (binding == null || mayHoldFunction(binding, failure)) {

@@ -3,9 +3,12 @@ package conslab.teaching.diagnostics;
 import static conslab.values.Symbols.NIL;
 
 import conslab.values.Cons;
+import conslab.values.Lists;
 import conslab.values.Symbol;
+import conslab.values.Symbols;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Quotes that keep something from being evaluated when it should be. */
@@ -14,7 +17,9 @@ final class Quoting {
 
   static @Nullable Hint explain(Failure failure) {
     Form form = failure.form();
-    if (failure.isMalformed()) {
+    if (failure.isMalformed()
+        || (Meanings.isMacro(form.operator())
+            && Lists.startsWith(Objects.requireNonNullElse(failure.datum(), NIL), Symbols.QUOTE))) {
       return quotedName(form);
     }
     Object datum = failure.datum();

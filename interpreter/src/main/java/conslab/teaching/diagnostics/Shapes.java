@@ -1,5 +1,6 @@
 package conslab.teaching.diagnostics;
 
+import conslab.values.LispString;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,32 @@ final class Shapes {
     Hint hint = Grammar.styleOf(form).equals("bindings") ? bindings(form) : null;
     hint = hint == null ? constantBound(form) : hint;
     hint = hint == null ? misplacedParenthesis(form) : hint;
-    return hint == null ? shape(form) : hint;
+    hint = hint == null ? shape(form) : hint;
+    Form part = offendingPart(failure);
+    if (hint == null && part.isName() && form.operator().equals("loop")) {
+      List<String> near =
+          Spelling.among(part.name(), List.of(Vocabulary.word("loop-words").split(" ", -1)), true);
+      hint = near.isEmpty() ? null : Spelling.suggest(near);
+    }
+    return part.exists() ? (hint == null ? Hint.NONE : hint).orAt(part.span()) : hint;
+  }
+
+  /** The part of the form that the message names first, if it is written just once. */
+  private static Form offendingPart(Failure failure) {
+    Form form = failure.form();
+    for (Object named : failure.problem().arguments()) {
+      if (!LispString.isString(named)) {
+        String text = Failure.print(named);
+        List<Form> parts =
+            form.all().stream()
+                .filter(
+                    part ->
+                        part.index() > 0 && !part.is(form) && part.text().equalsIgnoreCase(text))
+                .toList();
+        return parts.size() == 1 ? parts.get(0) : form.get(-1);
+      }
+    }
+    return form.get(-1);
   }
 
   /** For a form with the wrong number of parts, whose indentation shows another number. */
@@ -89,6 +115,14 @@ final class Shapes {
   private static @Nullable Hint shape(Form form) {
     if (form.operator().equals("if") && form.size() > 4) {
       Hint hint = Hint.of("`if` takes a test and at most two branches.");
+      if (ForeignSyntax.isInfixOperator(form.get(2))) {
+        return Hint.of(
+                "The test is one form, with its operator first: `($1 $2 $3)`.",
+                form.get(2),
+                form.get(1),
+                form.get(3))
+            .at(form.get(2), "the operator is in the middle");
+      }
       boolean worded = form.get(2).name().equals("then") || form.get(3).name().equals("else");
       return worded
           ? hint.and("Leave out the words `then` and `else`.")

@@ -5,6 +5,8 @@ import conslab.values.Problem;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Characters and prompts that come along when code is pasted from a book, slide or terminal. */
@@ -41,6 +43,13 @@ final class Typography {
     if (prompt != null) {
       return prompt;
     }
+    Span span = failure.span();
+    if (span != null
+        && !failure.missingName().isEmpty()
+        && !failure.missing().exists()
+        && failure.missingName().chars().anyMatch(Character::isWhitespace)) {
+      return lookalikeIn(span); // a space of another kind, at which the outline ends a name
+    }
     for (Form form : suspects(failure).all()) {
       Hint hint =
           form.name().isEmpty() || Meanings.isOperator(form.name()) ? null : lookalikeIn(form);
@@ -76,11 +85,15 @@ final class Typography {
   }
 
   private static @Nullable Hint lookalikeIn(Form token) {
-    String text = token.name().isEmpty() ? "" : token.bare();
+    return token.name().isEmpty() ? null : lookalikeIn(token.span());
+  }
+
+  private static @Nullable Hint lookalikeIn(Span span) {
+    String text = span.text();
     for (int i = 0; i < text.length(); i++) {
       for (Lookalike kind : LOOKALIKES) {
         if (kind.characters().indexOf(text.charAt(i)) >= 0) {
-          int at = token.opener().start() + i;
+          int at = span.start() + i;
           String fix =
               switch (kind.plain()) {
                 case "" -> "Delete it.";
@@ -91,7 +104,7 @@ final class Typography {
                   "Lisp reads this character as part of a name; it often comes with pasted text.")
               .and(fix, kind.plain())
               .at(
-                  new Span(token.span().source(), at, at + 1),
+                  new Span(span.source(), at, at + 1),
                   "this is $1 (U+$2)",
                   kind.description(),
                   String.format(Locale.ROOT, "%04X", (int) text.charAt(i)));
@@ -112,8 +125,8 @@ final class Typography {
               "Books write an arrow before a result. Delete it and the result, or put `;` before it.")
           .at(name, "this is not code");
     }
-    java.util.regex.Matcher prompt =
-        java.util.regex.Pattern.compile(
+    Matcher prompt =
+        Pattern.compile(
                 "([\\w@()\\[\\].-]*|[A-Z-]+ \\d+ (: \\d+ )?|\\d+ \\]=)>+(?=\\s|\\(|$)|[?$](?= )|[A-Z-]+\\(\\d+\\):")
             .matcher(rest);
     if (!Indentation.startsLine(name) || !prompt.lookingAt()) {

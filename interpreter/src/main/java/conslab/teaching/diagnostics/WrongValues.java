@@ -142,8 +142,15 @@ final class WrongValues {
 
   private static @Nullable String confusion(Failure failure, Abort.Frame callee, Object datum) {
     String name = Failure.nameOf(callee.name());
-    if (!failure.form().operator().equals(name)) {
+    if (!failure.form().operator().equals(name) && !Vocabulary.isOneOf("loop-helpers", name)) {
       return null;
+    }
+    String sole =
+        failure.form().size() == 2
+            ? Vocabulary.find("confusions", name + " only " + kindOf(datum))
+            : null;
+    if (sole != null) {
+      return sole;
     }
     for (int i = 0; i < callee.arguments().size(); i++) {
       String advice =
