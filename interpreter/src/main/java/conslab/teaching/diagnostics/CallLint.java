@@ -68,11 +68,11 @@ final class CallLint {
   }
 
   /** Outside functions, people call pure functions for nothing when they time or test them. */
-  void checkUnusedDestructive(Node.Call call) {
+  void checkUnusedDestructive(Node.Call call, boolean atTopLevel) {
     LispFunction function = libraryCallee(call);
     String entry = function == null ? null : Vocabulary.find("results", nameOf(function));
     if (entry != null && entry.endsWith("destructive")) {
-      checkUnused(call, false);
+      checkUnused(call, atTopLevel);
     }
   }
 

@@ -1,6 +1,7 @@
 package conslab.teaching.diagnostics;
 
 import conslab.source.Span;
+import conslab.values.LispPackage;
 import conslab.values.Problem;
 import conslab.values.Signature;
 import conslab.values.Site;
@@ -82,7 +83,7 @@ sealed interface Finding {
       boolean destructive = entry.endsWith("destructive");
       // The last form of a cell is shown, and a vector is changed in place.
       boolean harmless =
-          (atTopLevel && (!destructive || !call.isTopLevel() || !call.next().exists()))
+          (atTopLevel && (!call.isTopLevel() || !call.next().exists()))
               || call.top().all().stream()
                   .anyMatch(
                       form ->
@@ -145,11 +146,18 @@ sealed interface Finding {
   }
 
   /** A name in a function that had no meaning when the function was defined. */
-  record Unknown(Site site, Symbol name, boolean asFunction) implements Finding {
+  record Unknown(Site site, Symbol name, boolean asFunction, Set<String> localNames)
+      implements Finding {
     @Override
     public @Nullable Hint note() {
       if ((asFunction ? name.functionOrNull() : name.valueOrNull()) != null
           || (!asFunction && name.isSpecial())) {
+        return null;
+      }
+      // A plain forward reference is common, and not worth loading the rules for.
+      if (!localNames.contains(name.name())
+          && name.home() != LispPackage.COMMON_LISP
+          && !Vocabulary.isOneOf("otherwise", name.name())) {
         return null;
       }
       Problem.Kind kind =

@@ -44,6 +44,7 @@ final class Lint {
   private final CallLint calls;
   private final Set<Symbol> setOutsideFunctions = new HashSet<>();
   private final Map<Variable, Parameter> parameters = new HashMap<>();
+  private final Set<String> localNames = new HashSet<>();
   private Node.@Nullable Lambda function;
   private @Nullable Span written;
   private Use writtenUse = Use.USED;
@@ -58,7 +59,7 @@ final class Lint {
     written = form.site().span();
     try {
       if (form instanceof Node.Call call) {
-        calls.checkUnused(call, true);
+        calls.checkUnusedDestructive(call, true);
       }
       walk(form, Use.USED);
     } catch (RuntimeException | StackOverflowError failed) {
@@ -81,7 +82,7 @@ final class Lint {
       if (use == Use.DISCARDED && function != null) {
         calls.checkUnused(call, false);
       } else if (use == Use.DISCARDED) {
-        calls.checkUnusedDestructive(call);
+        calls.checkUnusedDestructive(call, false);
       }
     } else if (node instanceof Node.Lambda lambda) {
       walkFunction(lambda);
@@ -134,7 +135,7 @@ final class Lint {
             ? !name.hasLibraryFunction() && name.functionOrNull() == null
             : !name.isSpecial() && name.valueOrNull() == null;
     if (unknown && function.heading().name() != name) {
-      findings.add(new Finding.Unknown(site, name, asFunction));
+      findings.add(new Finding.Unknown(site, name, asFunction, localNames));
     } else if (!asFunction && name.hasLibraryFunction() && name.isSpecial()) {
       // The REPL's variables + and * make a clause such as (+ 1 x) legal.
       findings.add(new Finding.MisreadTest(site.span(), name));
@@ -164,6 +165,10 @@ final class Lint {
     } else {
       if (node instanceof Node.LetSpecial let) {
         setOutsideFunctions.add(let.symbol());
+      } else if (node instanceof Node.LetValues let) {
+        addLocalNames(let.variables());
+      } else if (node instanceof Node.LetRec let) {
+        addLocalNames(let.variables());
       }
       walkAll(Nodes.children(node), Use.USED);
     }
@@ -182,6 +187,7 @@ final class Lint {
   private void walkLet(Node.Let let, Use use) {
     for (int i = 0; i < let.variables().size(); i++) {
       walk(let.values().get(i), Use.USED);
+      localNames.add(let.variables().get(i).name().name());
       calls.bind(let.variables().get(i), let.values().get(i));
     }
     if (written != null
@@ -201,6 +207,7 @@ final class Lint {
     loops = 0;
     boolean named = lambda.heading().name() != NIL;
     for (Variable variable : lambda.parameters()) {
+      localNames.add(variable.name().name());
       if (named && variable.isVisible()) {
         parameters.put(variable, new Parameter(lambda));
       }
@@ -214,6 +221,12 @@ final class Lint {
     }
     function = outer;
     loops = outerLoops;
+  }
+
+  private void addLocalNames(List<Variable> variables) {
+    for (Variable variable : variables) {
+      localNames.add(variable.name().name());
+    }
   }
 
   private void walkAll(List<Node> nodes, Use use) {

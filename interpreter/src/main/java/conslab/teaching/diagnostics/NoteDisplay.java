@@ -7,7 +7,8 @@ import java.util.List;
 /** How a note looks. It is set off by a rule, and takes its colours from the notebook's theme. */
 final class NoteDisplay {
   private static final String STYLE =
-      "margin:0;padding:2px 0 2px 10px;white-space:pre-wrap;border-left:3px solid #e09f3e";
+      "margin:2px 0 6px;padding:2px 0 2px 8px;white-space:pre-wrap;border-left:3px solid #e09f3e;"
+          + "font-size:var(--jp-code-font-size,13px)";
 
   private NoteDisplay() {}
 
