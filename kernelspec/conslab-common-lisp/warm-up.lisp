@@ -33,6 +33,6 @@
 (handler-case (error "Caught ~a" 1) (error (c) (princ-to-string c)))
 (j:markdown "*shown*")
 
-(defun add (item items) (push item items) (sort items #'<) (eq item "a") (missing item))
+(defun add (item items) (push item items) (sort items #'<) (eq item "a") (if (item) (1 2)))
 
 (factorial 'x)

@@ -45,6 +45,9 @@ final class MissingNames {
     if (operator) {
       return Hint.of("If `$1` is defined in another cell, run that cell first.", name.bare());
     }
+    if (!name.isName() || Grammar.variable(name.name(), name) != null) {
+      return Hint.NONE; // it was evaluated somewhere else than it is written, as by EVAL or #.
+    }
     if (Meanings.isVariable(name.name())) {
       return Hint.of("`$1` is declared, but has not been given a value.", name);
     }
