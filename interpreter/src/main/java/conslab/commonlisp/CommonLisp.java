@@ -14,6 +14,7 @@ import conslab.commonlisp.streams.GrayMethods;
 import conslab.commonlisp.streams.Streams;
 import conslab.commonlisp.system.Loading;
 import conslab.commonlisp.system.ProcessControl;
+import conslab.dialect.DebugSupport;
 import conslab.dialect.Dialect;
 import conslab.source.Source;
 import conslab.values.Errors;
@@ -99,6 +100,11 @@ public final class CommonLisp implements Dialect {
   @Override
   public @Nullable Expansion expandFirst(Object form, MacroFilter wanted) {
     return MacroStepper.first(form, wanted);
+  }
+
+  @Override
+  public DebugSupport debugSupport() {
+    return new CommonLispDebugSupport();
   }
 
   @Override

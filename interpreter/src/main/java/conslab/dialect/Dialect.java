@@ -103,6 +103,8 @@ public interface Dialect {
     return null;
   }
 
+  DebugSupport debugSupport();
+
   /** Prints for people, as PRINC or {@code display} does. */
   String display(Object value);
 

@@ -2,6 +2,7 @@ package conslab.scheme;
 
 import static conslab.values.Symbols.NIL;
 
+import conslab.dialect.DebugSupport;
 import conslab.dialect.Dialect;
 import conslab.dialect.Dialects;
 import conslab.scheme.control.Exceptions;
@@ -16,6 +17,7 @@ import conslab.scheme.expander.Loading;
 import conslab.scheme.expander.MacroStepper;
 import conslab.scheme.expander.Namespace;
 import conslab.scheme.expander.Prelude;
+import conslab.scheme.expander.SchemeDebugSupport;
 import conslab.scheme.ports.BinaryOutput;
 import conslab.scheme.ports.Console;
 import conslab.scheme.ports.FilePorts;
@@ -191,6 +193,11 @@ public abstract class SchemeFamily implements Dialect, Errors.Policy {
     return value instanceof LispString string
         ? string.toString()
         : printer(Printer.Mode.DISPLAY).flat(value);
+  }
+
+  @Override
+  public final DebugSupport debugSupport() {
+    return new SchemeDebugSupport(topLevel());
   }
 
   @Override

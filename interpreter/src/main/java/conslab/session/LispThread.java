@@ -56,7 +56,7 @@ final class LispThread {
     return latest;
   }
 
-  private synchronized boolean isClosed() {
+  synchronized boolean isClosed() {
     return closed;
   }
 

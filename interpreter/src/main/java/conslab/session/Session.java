@@ -2,6 +2,7 @@ package conslab.session;
 
 import conslab.dialect.Dialects;
 import conslab.host.CommMessage;
+import conslab.host.DebugClient;
 import conslab.host.Display;
 import conslab.host.Frontend;
 import conslab.source.Outline;
@@ -11,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A running Lisp.
@@ -30,6 +33,8 @@ public final class Session implements AutoCloseable {
 
   private final LispThread thread;
   private final Notes notes = new Notes();
+  private volatile @Nullable Debugging debugging;
+  private volatile boolean inCell;
 
   private Session(LispThread thread) {
     this.thread = thread;
@@ -55,17 +60,17 @@ public final class Session implements AutoCloseable {
    * @param name what error reports call this text, such as "cell 3"
    */
   public Outcome evaluate(String name, String code, Frontend frontend) {
-    return thread.call(frontend, () -> Cells.evaluate(name, code, notes));
+    return run(frontend, () -> Cells.evaluate(name, code, notes));
   }
 
   /** Evaluates code that a tool wrote, and leaves the record of recent results as it was. */
   public Outcome evaluateAside(String code, Frontend frontend) {
-    return thread.call(frontend, () -> Cells.evaluateAside(code));
+    return run(frontend, () -> Cells.evaluateAside(code));
   }
 
   /** Evaluates the text of a source file, and prints none of its values. */
   public Outcome load(Path file, String text, Frontend frontend) {
-    return thread.call(frontend, () -> Cells.load(file, text, notes));
+    return run(frontend, () -> Cells.load(file, text, notes));
   }
 
   /** The names that could finish the one before the cursor, which counts UTF-16 units. */
@@ -88,12 +93,22 @@ public final class Session implements AutoCloseable {
 
   /** Hands a message from the frontend to the comm that it is for. */
   public Outcome receive(CommMessage message, Frontend frontend) {
-    return thread.call(frontend, () -> Cells.receive(message));
+    return run(frontend, () -> Cells.receive(message));
   }
 
   /** The target name of each open comm, by its id. */
   public Map<String, String> openComms() {
     return thread.call(NOBODY, Comms::targets);
+  }
+
+  /** Makes the session's debugger, which costs nothing until it is started. */
+  public synchronized Debugging debugger(DebugClient client) {
+    if (debugging != null) {
+      throw new IllegalStateException("The session has a debugger already");
+    }
+    Debugging made = new Debugging(thread, client, () -> inCell);
+    debugging = made;
+    return made;
   }
 
   /** Stops the request in progress, and says whether there was one. Clean-up forms run. */
@@ -105,5 +120,24 @@ public final class Session implements AutoCloseable {
   @Override
   public void close() {
     thread.close();
+  }
+
+  private Outcome run(Frontend frontend, Supplier<Outcome> work) {
+    return thread.call(frontend, () -> watched(work));
+  }
+
+  private Outcome watched(Supplier<Outcome> work) {
+    inCell = true;
+    if (debugging != null) {
+      debugging.beginCell();
+    }
+    try {
+      return work.get();
+    } finally {
+      inCell = false;
+      if (debugging != null) {
+        debugging.endCell();
+      }
+    }
   }
 }

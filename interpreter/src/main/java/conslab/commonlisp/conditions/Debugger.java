@@ -6,32 +6,54 @@ import conslab.builtin.Builtin;
 import conslab.builtin.Global;
 import conslab.commonlisp.objects.Classes;
 import conslab.commonlisp.objects.LispClass;
+import conslab.commonlisp.printer.Printer;
+import conslab.dialect.DebugSupport;
+import conslab.dialect.Pauses;
 import conslab.values.Abort;
 import conslab.values.LispFunction;
 import conslab.values.LispPackage;
 import conslab.values.LispString;
+import conslab.values.Lists;
 import conslab.values.Problem;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What happens to a condition that no handler takes. Nothing here waits for a person. */
+/** What happens to a condition that no handler takes. */
 public final class Debugger {
-  /**
-   * A front end's debugger. It runs where the condition was signalled, and may invoke a restart.
-   */
-  public interface Listener {
-    /** Returns when the program is to go on: past a BREAK, or to the end of a failed cell. */
-    void paused(Object condition, boolean atBreak);
-  }
-
   private static final Symbol HOOK = Symbols.cl("*debugger-hook*");
-  private static @Nullable Listener listener;
 
   private Debugger() {}
 
-  public static void attach(@Nullable Listener newListener) {
-    listener = newListener;
+  /** Does some work that neither the active handlers nor *DEBUGGER-HOOK* watch. */
+  public static <R> R withoutHandlers(Supplier<R> work) {
+    try (var unusedHandlers = Handlers.ACTIVE.bind(NIL);
+        var unusedHook = HOOK.bind(NIL)) {
+      return work.get();
+    }
+  }
+
+  /** The active restarts, each with its report. */
+  public static List<DebugSupport.Restart> restarts() {
+    List<DebugSupport.Restart> restarts = new ArrayList<>();
+    for (Object each : Lists.toList(Restarts.compute(null))) {
+      restarts.add(new DebugSupport.Restart(((Restart) each).name(), Printer.princ(each)));
+    }
+    return restarts;
+  }
+
+  @Builtin(
+      name = "%step",
+      args = "",
+      doc = "Has the debugger, if it is on, pause at the next form.")
+  static void step() {
+    Pauses.Listener debugger = Pauses.listener();
+    if (debugger != null) {
+      debugger.step();
+    }
   }
 
   @Global(
@@ -60,13 +82,13 @@ public final class Debugger {
   }
 
   static void pause(Object condition) {
-    Listener attached = listener;
+    Pauses.Listener attached = Pauses.listener();
     if (attached == null) {
       Signals.print("BREAK (no debugger is attached, so the program goes on): ", condition);
     } else {
       Offer.during(
           condition,
-          () -> attached.paused(condition, true),
+          () -> attached.requested(Reports.safeText(condition)),
           Offer.plain("continue", LispString.of("Return from BREAK.")));
     }
   }
@@ -79,10 +101,7 @@ public final class Debugger {
         LispFunction.designated(hook).call(condition, hook);
       }
     }
-    if (listener != null) {
-      listener.paused(condition, false);
-    }
-    return abortFor(condition);
+    return Pauses.unhandled(abortFor(condition));
   }
 
   static Abort abortFor(Object condition) {

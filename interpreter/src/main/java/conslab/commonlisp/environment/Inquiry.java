@@ -153,8 +153,8 @@ final class Inquiry {
   @Macro(
       name = "step",
       args = "form",
-      doc = "Evaluates FORM. To see it step by step use J:STEPS or the debugger.")
+      doc = "Evaluates FORM, pausing at its start if the debugger is on. See also J:STEPS.")
   static Object step(Object form) {
-    return Template.of("(let () ,0)", form);
+    return Template.of("(let () (%step) ,0)", form);
   }
 }

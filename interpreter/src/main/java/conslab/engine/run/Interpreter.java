@@ -65,7 +65,8 @@ final class Interpreter {
   /** Runs a frame as a new level of the stack, from an instruction or from its failure. */
   static Object start(
       Closure self, Routine routine, @Nullable Object[] slots, int position, boolean failed) {
-    int outer = failed ? CallStack.depth++ : CallStack.enter();
+    int outer =
+        failed ? CallStack.depth++ : CallStack.enter(routine.observed ? Observation.weight() : 1);
     Interpreter frame = new Interpreter(self, routine, slots);
     int first = failed ? frame.unwind(position) : position;
     Object result = routine.observed ? Observation.run(frame, first) : frame.run(first);

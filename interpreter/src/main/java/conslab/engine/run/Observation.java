@@ -1,6 +1,7 @@
 package conslab.engine.run;
 
 import conslab.engine.flow.Probe;
+import conslab.values.CallStack;
 import conslab.values.TailCalls;
 import conslab.values.Unwind;
 import conslab.values.Values;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * the interpreter from a routine with probes; while none is, code pays nothing.
  */
 public final class Observation {
+  /** Up to this depth a frame counts once, so that tail calls nest as they do unobserved. */
+  private static final int SHALLOW = 1000;
+
   private static @Nullable Observer observer;
   private static @Nullable Activation innermost;
 
@@ -31,6 +35,13 @@ public final class Observation {
   /** The observed frame that is running, if there is one. */
   public static @Nullable Activation innermost() {
     return innermost;
+  }
+
+  /**
+   * What a frame counts for in the depth. It takes more of the JVM's stack than an unobserved one.
+   */
+  static int weight() {
+    return CallStack.depth < SHALLOW ? 1 : 3;
   }
 
   static boolean isOn() {

@@ -3,16 +3,21 @@ package conslab.scheme.control;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
+import conslab.dialect.Pauses;
 import conslab.scheme.SchemeFamily;
 import conslab.scheme.data.ErrorObject;
 import conslab.scheme.data.Names;
 import conslab.scheme.data.RecordType;
+import conslab.values.Abort;
+import conslab.values.CallStack;
 import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.LispFunction;
 import conslab.values.Lists;
 import conslab.values.Problem;
 import conslab.values.Symbol;
+import conslab.values.Unwind;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Raising and handling (R7RS 6.11). */
@@ -27,7 +32,24 @@ public final class Exceptions {
       Object answer = ((LispFunction) handlers.car).call(condition);
       condition = SchemeFamily.current().afterReturn(condition, answer);
     }
-    throw SchemeFamily.current().abortFor(condition);
+    throw Pauses.unhandled(SchemeFamily.current().abortFor(condition));
+  }
+
+  /** Does some work that no handler watches. A continuation that leaves it sets its own extent. */
+  public static <R> R withoutHandlers(Supplier<R> work) {
+    Extent outside = Extent.current();
+    int depth = CallStack.depth;
+    outside.handling(NIL).install();
+    try {
+      R result = work.get();
+      outside.install();
+      return result;
+    } catch (RuntimeException thrown) {
+      if (thrown instanceof Abort || !(thrown instanceof Unwind)) {
+        outside.recover(depth);
+      }
+      throw thrown;
+    }
   }
 
   /** A type error that blames a procedure by name. */

@@ -21,7 +21,11 @@ public sealed interface Binding permits Binding.Local, Binding.Global, Binding.E
     boolean ready = true;
 
     Local(Symbol name) {
-      variable = new Variable(name);
+      this(new Variable(name));
+    }
+
+    Local(Variable variable) {
+      this.variable = variable;
     }
   }
 

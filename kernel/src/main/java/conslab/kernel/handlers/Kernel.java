@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class Kernel {
   private static final long PARENT_CHECK_MILLIS = 500;
   private static final int GRACE_MILLIS = 30;
+  private static final int DEBUG_CHECK_MILLIS = 2;
+
+  private record Awaited(Message request, CompletableFuture<Map<String, Object>> reply) {}
 
   private final KernelSockets sockets;
   private final Language language;
@@ -36,6 +40,10 @@ public final class Kernel {
   private final CountDownLatch stopped = new CountDownLatch(1);
   private volatile @Nullable Message executing;
   private volatile boolean stopping;
+
+  // These two belong to the control thread.
+  private final List<Awaited> debugRequests = new ArrayList<>();
+  private @Nullable DebugHandler debugger;
 
   private Kernel(KernelSockets sockets, Language language, Session session, long outputLimit) {
     this.sockets = sockets;
@@ -76,7 +84,8 @@ public final class Kernel {
     try (channel) {
       while (!stopping) {
         try {
-          Message request = channel.receive(Channel.FOREVER);
+          Message request =
+              channel == sockets.control() ? nextOnControl() : channel.receive(Channel.FOREVER);
           if (request == null) {
             return;
           }
@@ -91,8 +100,47 @@ public final class Kernel {
     }
   }
 
+  /**
+   * Sends the debugger's replies as they become ready. Waiting for one would block Stop, which is
+   * the way out of an evaluation that never ends.
+   */
+  private @Nullable Message nextOnControl() {
+    while (true) {
+      debugRequests.removeIf(this::replyIfReady);
+      if (debugRequests.isEmpty()) {
+        return sockets.control().receive(Channel.FOREVER);
+      }
+      Message request = sockets.control().receive(DEBUG_CHECK_MILLIS);
+      if (request != null || stopped.getCount() == 0) {
+        return request;
+      }
+    }
+  }
+
+  private boolean replyIfReady(Awaited awaited) {
+    if (!awaited.reply().isDone()) {
+      return false;
+    }
+    Message request = awaited.request();
+    sockets.control().send(sockets.codec().message("debug_reply", awaited.reply().join(), request));
+    publishStatus("idle", request);
+    return true;
+  }
+
+  private void beginDebugRequest(Message request) {
+    if (debugger == null) {
+      debugger = new DebugHandler(sockets.outbox(), session, language);
+    }
+    publishStatus("busy", request);
+    debugRequests.add(new Awaited(request, debugger.answer(request.content())));
+  }
+
   /** Handles a request between the statuses busy and idle. */
   private void answer(Channel channel, Message request, boolean aborting) {
+    if (channel == sockets.control() && request.type().equals("debug_request")) {
+      beginDebugRequest(request);
+      return;
+    }
     Handler handler =
         channel == sockets.shell()
             ? shellHandler(request.type(), aborting)
@@ -206,9 +254,9 @@ public final class Kernel {
         "help_links",
         List.of(),
         "supported_features",
-        List.of(),
+        List.of("debugger"),
         "debugger",
-        false);
+        true);
   }
 
   /** A client that has seen "busy" expects this to work, even if the session has yet to start. */

@@ -59,10 +59,14 @@ final class TestClient implements AutoCloseable {
   }
 
   TestClient(Map<String, String> environment) throws IOException {
+    this(Language.COMMON_LISP, environment);
+  }
+
+  TestClient(Language language, Map<String, String> environment) throws IOException {
     kernel =
         KernelProcess.start(
             JavaCommand.forThisProgram().withOption("-XX:TieredStopAtLevel=1"),
-            Language.COMMON_LISP,
+            language,
             Path.of("."),
             environment);
     sockets = kernel.sockets();

@@ -1,0 +1,65 @@
+package conslab.commonlisp;
+
+import conslab.builtin.Library;
+import conslab.commonlisp.conditions.Debugger;
+import conslab.commonlisp.expander.Environment;
+import conslab.commonlisp.expander.Evaluator;
+import conslab.commonlisp.packages.Packages;
+import conslab.dialect.DebugSupport;
+import conslab.engine.Engine;
+import conslab.engine.flow.Semantics;
+import conslab.ir.Node;
+import conslab.ir.Variable;
+import conslab.values.LispPackage;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+
+/** Common Lisp as the debugger sees it. */
+final class CommonLispDebugSupport implements DebugSupport {
+  @Override
+  public Node expand(Object form, List<Variable> variables) {
+    return Evaluator.expand(form, Environment.of(variables));
+  }
+
+  @Override
+  public Object run(Node node) {
+    return Engine.evaluate(node, Semantics.LISP);
+  }
+
+  @Override
+  public <R> R withoutHandlers(Supplier<R> work) {
+    return Debugger.withoutHandlers(work);
+  }
+
+  @Override
+  public Map<Symbol, Object> globals() {
+    Map<Symbol, Object> globals = new LinkedHashMap<>();
+    for (LispPackage home : List.of(LispPackage.USER, Packages.current())) {
+      List<Symbol> names = new ArrayList<>(home.internals().values());
+      names.addAll(home.externals().values());
+      for (Symbol name : names) {
+        Object value = name.get(Library.VARIABLE) == null ? name.valueOrNull() : null;
+        if (value != null && name.home() == home && home != LispPackage.COMMON_LISP) {
+          globals.put(name, value);
+        }
+      }
+    }
+    return globals;
+  }
+
+  @Override
+  public void defineGlobal(Symbol name, Object value) {
+    Objects.requireNonNull(Symbols.cl("set").libraryFunction()).call(name, value);
+  }
+
+  @Override
+  public List<DebugSupport.Restart> restarts() {
+    return Debugger.restarts();
+  }
+}
