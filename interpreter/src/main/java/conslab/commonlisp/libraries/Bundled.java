@@ -24,7 +24,12 @@ public final class Bundled {
     UIOP(List.of("UIOP", "UIOP/DRIVER"), "uiop", "uiop-files"),
     ASDF(List.of("ASDF", "ASDF-USER"), "asdf", "asdf-defsystem", "asdf-search", "asdf-operate"),
     QUICKLISP(List.of("QL", "QUICKLISP-CLIENT", "QUICKLISP"), "quicklisp"),
-    SBCL(List.of("SB-EXT"), "sb-ext");
+    SBCL(List.of("SB-EXT"), "sb-ext"),
+    WIDGETS(
+        List.of("JW", "JUPYTER/WIDGETS", "JUPYTER-WIDGETS"),
+        "widgets",
+        "widgets-controls",
+        "widgets-forms");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of
     private final List<String> packages;

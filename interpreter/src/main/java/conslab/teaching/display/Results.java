@@ -7,6 +7,7 @@ import conslab.values.Errors;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,14 @@ public final class Results {
 
   private static @Nullable Customizer customizer;
 
+  private static final IdentityHashMap<Object, Showable> LOOKS = new IdentityHashMap<>();
+
   private Results() {}
+
+  /** Has an object that cannot itself be {@link Showable}, such as an instance, shown as one. */
+  public static void showAs(Object value, Showable look) {
+    LOOKS.put(value, look);
+  }
 
   public static void setCustomizer(Customizer newCustomizer) {
     customizer = newCustomizer;
@@ -60,7 +68,7 @@ public final class Results {
   }
 
   public static Display displayOf(Object value) {
-    if (value instanceof Showable showable) {
+    if ((LOOKS.containsKey(value) ? LOOKS.get(value) : value) instanceof Showable showable) {
       return showable.display();
     }
     Display custom = customizer == null ? null : customizer.displayOf(value);
