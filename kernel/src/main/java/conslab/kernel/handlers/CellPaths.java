@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  * the text. No such files exist: a client gets a text with the request {@code source}.
  */
 final class CellPaths {
-  static final String PREFIX = "/conslab/cell-";
+  /** JupyterLab shows a path as "Cell [3]" only if it has "ipykernel_" in it. */
+  static final String PREFIX = "/conslab/ipykernel_style/cell-";
+
   static final long SEED = 0xC70F6907L;
   private static final int MULTIPLIER = 0x5BD1E995;
 
