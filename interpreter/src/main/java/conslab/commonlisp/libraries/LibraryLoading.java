@@ -63,10 +63,11 @@ final class LibraryLoading {
     evaluate(new Source(String.valueOf(installed.getFileName()), text), pathname);
   }
 
-  /** The pathname, or NIL, is the value of *LOAD-PATHNAME* meanwhile. */
+  /** The pathname, or NIL for bundled code, is the value of *LOAD-PATHNAME* meanwhile. */
   static void evaluate(Source source, Object pathname) {
     Object standardSyntax =
         Objects.requireNonNull(Symbols.cl("copy-readtable").libraryFunction()).call(NIL);
+    boolean bundled = pathname == NIL;
     int depth = CallStack.enter(100);
     Notices.Listener listener = Notices.listen(new Notices.Listener() {});
     boolean wasLoading = Macros.setLibraryLoading(true);
@@ -84,8 +85,9 @@ final class LibraryLoading {
         var unusedTruename = Symbols.cl("*load-truename*").bind(pathname)) {
       SourceReader reader = new SourceReader(source);
       for (Dialect.Form form = reader.next(); form != null; form = reader.next()) {
-        protect(form.datum());
-        Evaluator.eval(asIfCompiled(form.datum()), form.span(), Environment.GLOBAL);
+        protect(form.datum(), bundled);
+        Evaluator.eval(
+            asIfCompiled(form.datum()), bundled ? null : form.span(), Environment.GLOBAL);
       }
     } finally {
       Notices.listen(listener);
@@ -113,14 +115,20 @@ final class LibraryLoading {
         : form;
   }
 
-  /** Marks every list that begins with a standard symbol as written by the library. */
-  private static void protect(Object form) {
+  /**
+   * Marks every list that begins with a standard symbol as written by the library. Bundled code
+   * also loses its positions, so that error reports and the debugger keep to the user's.
+   */
+  private static void protect(Object form, boolean bundled) {
     Set<Cons> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<Object> lists = new ArrayDeque<>(List.of(form));
     while (!lists.isEmpty()) {
       for (Object rest = lists.pop();
           rest instanceof Cons cell && seen.add(cell);
           rest = cell.cdr) {
+        if (bundled) {
+          cell.origin = Origins.UNKNOWN;
+        }
         if (cell.car instanceof Cons) {
           lists.push(cell.car);
         } else if (cell.car instanceof Symbol name && name.home() == LispPackage.COMMON_LISP) {

@@ -93,6 +93,14 @@ class DebuggerProtocolTest {
   }
 
   @Test
+  void stepsStayOutOfBundledLibraries() {
+    debugger.runToPause("(step (list (jw:make-button) (square 2)))");
+    assertEquals("(jw:make-button)", debugger.step("stepIn"));
+    assertEquals("(square 2)", debugger.step("stepIn"));
+    debugger.finish();
+  }
+
+  @Test
   void aLinePausesOnceInEachTurnOfALoop() {
     String code = "(loop for i below 3\r\n  collect (+ (* i i) 1))";
     debugger.breakAt(code, 2);

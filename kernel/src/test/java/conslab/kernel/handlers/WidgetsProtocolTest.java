@@ -151,6 +151,19 @@ class WidgetsProtocolTest {
   }
 
   @Test
+  void stopEndsAnEndlessRedrawingAndTheControlLivesOn() {
+    Answer made =
+        client.run("(j:interact (lambda (n) (when (= n 0) (print 'go) (loop)) (- n)) '(0 8))");
+    String id = idOf(made, "IntSliderModel");
+    Map<String, Object> zero = Map.of("method", "update", "state", Map.of("value", 0));
+    Message endless = client.send("comm_msg", "comm_id", id, "data", zero);
+    client.await(endless, "comm_msg");
+    client.control("interrupt_request");
+    assertEquals("INTERRUPT", client.collectRest(endless).only("error").string("ename"));
+    assertEquals("-2", resultIn(set(client, id, "value", 2)));
+  }
+
+  @Test
   void interactWorksInScheme() throws IOException {
     try (TestClient scheme = new TestClient(Language.SCHEME, Map.of())) {
       Answer made =
