@@ -46,3 +46,13 @@
   (hash-table-update! table (vector "key") 1+)
   (hash-table->alist table))            ;=> ((#("key") . 2))
 (hash-table-ref (make-hash-table) 'a)   ;!> wrong-type-argument: no key a
+
+;;; Compiled code keeps Scheme's rules where they differ from Common Lisp's.
+(define (warmed f . arguments)
+  (do ((i 0 (+ i 1))) ((= i 2000) f) (apply f arguments)))
+((warmed (lambda (x n) (/ x n)) 1.5 2) 1.5 0)                  ;!> division-by-zero
+((warmed (lambda (x) (list (floor x) (round x) (sqrt x))) 2.5) -4.)  ;=> (-4.0 -4.0 0.0+2.0i)
+((warmed (lambda (n) (list (sqrt n) (sin n))) 2) 0)            ;=> (0 0)
+((warmed (lambda (l) (car l)) '(1)) '())                       ;!> wrong-type-argument
+((warmed (lambda (v) (vector-ref v 0)) #(1)) "a")              ;!> wrong-type-argument
+((warmed (lambda (x) (not x)) #f) '())                         ;=> #f

@@ -33,8 +33,8 @@
 ;;; Hygiene
 (define-syntax swap! (syntax-rules () ((_ a b) (let ((tmp a)) (set! a b) (set! b tmp)))))
 (let ((tmp 1) (set! 2)) (swap! tmp set!) (list tmp set!))      ;=> (2 1)
-(define-syntax table (syntax-rules () ((_ (k v ...) ... last) '(((k v) ...) ... last))))
-(table (a 1 2) (b) z)                   ;=> (((a 1) (a 2)) () z)
+(define-syntax table (syntax-rules () ((_ (k v ...) ... last) '((v ... last k) ...))))
+(table (a 1 2) (b) z)                   ;=> ((1 2 z a) (z b))
 (define-syntax-rule (define-counter next)
   (begin (define (next) (set! n (+ n 1)) n) (define n 0)))
 (define-counter one)

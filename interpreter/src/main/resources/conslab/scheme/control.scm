@@ -4,6 +4,9 @@
 ;; Like let, but the values can use all the variables, so procedures can call each other.
 (define-alias letrec letrec*)
 (define-alias unquote-splicing unquote)
+(define-alias => else)
+(define-alias ... else)
+(define-alias _ else)
 (define-alias call/cc call-with-current-continuation)
 ;; Calls PROCEDURE with a procedure that returns from this call at once.
 (define-alias call-with-escape-continuation call-with-current-continuation)
@@ -36,7 +39,7 @@
 (define (with-exception-handler handler thunk . options)
   (unless (procedure? handler)
     (%wrong-type 'with-exception-handler 'procedure handler))
-  (if (cond ((memq #:unwind? options) => cadr) (else #f))
+  (if (cond ((memq '#:unwind? options) => cadr) (else #f))
       (%guard thunk (lambda (raised) (lambda () (handler raised))))
       (%within (%handling (cons handler (%handlers))) thunk)))
 

@@ -12,6 +12,7 @@ import conslab.values.Key;
 import conslab.values.Symbol;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -153,6 +154,23 @@ final class Planner {
     };
   }
 
+  /** Scheme's division and Racket's product do not treat an exact zero as a float. */
+  private boolean mayMeetExactZero(
+      Intrinsic intrinsic, PrimitiveFunction function, int[] arguments, int[] kinds) {
+    boolean scales = intrinsic == Intrinsic.MULTIPLY || intrinsic == Intrinsic.DIVIDE;
+    if (!scales
+        || !(function.declaration().isIn("scheme") || function.declaration().isIn("racket"))) {
+      return false;
+    }
+    for (int i = 0; i < arguments.length; i++) {
+      boolean nonZero = arguments[i] < 0 && !Objects.equals(routine.constants[~arguments[i]], 0L);
+      if (kinds[i] == Rep.LONG.kind() && !nonZero) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private @Nullable Rep numeric(
       Intrinsic intrinsic,
       PrimitiveFunction function,
@@ -168,7 +186,8 @@ final class Planner {
     }
     if (widest == Rep.OBJECT
         || !suits(intrinsic, call, widest)
-        || multipliesExactly(intrinsic, arguments, kinds, widest)) {
+        || multipliesExactly(intrinsic, arguments, kinds, widest)
+        || (widest != Rep.LONG && mayMeetExactZero(intrinsic, function, arguments, kinds))) {
       return null;
     }
     boolean rounds = intrinsic == Intrinsic.FLOOR || intrinsic == Intrinsic.TRUNCATE;

@@ -22,10 +22,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Raising and handling (R7RS 6.11). */
 public final class Exceptions {
+  /** A handler runs on top of many Java frames, which are slow to unwind. */
+  private static final int HANDLER_WEIGHT = 100;
+
   private Exceptions() {}
 
   /** Calls the handlers, of which none may return; {@code throw} is for the compiler's sake. */
   public static RuntimeException raise(Object raised) {
+    CallStack.enter(HANDLER_WEIGHT); // whatever ends the unwinding restores its own depth
     Object condition = raised;
     while (Extent.current().handlers instanceof Cons handlers) {
       Extent.current().handling(handlers.cdr).install();

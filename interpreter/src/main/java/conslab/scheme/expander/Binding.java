@@ -12,6 +12,11 @@ public sealed interface Binding permits Binding.Local, Binding.Global, Binding.E
     return null;
   }
 
+  /** True for a variable of a namespace that the program has defined. */
+  default boolean isDefinition() {
+    return this instanceof Global global && global.defined;
+  }
+
   /** A lexical variable. */
   final class Local implements Binding {
     final Variable variable;

@@ -44,6 +44,17 @@ public final class Catalog {
     return libraries.keySet();
   }
 
+  /** True if a library itself lists a name, or a prefix under which the prelude has it. */
+  public boolean mentions(String library, String name) {
+    for (String word : libraries.getOrDefault(library, List.of())) {
+      boolean prefix = word.endsWith("/*");
+      if (prefix ? prelude.definition(word.replace("*", name)) != null : word.equals(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public @Nullable Map<Symbol, Binding> find(String library) {
     List<String> words = libraries.get(library);
     if (words == null) {

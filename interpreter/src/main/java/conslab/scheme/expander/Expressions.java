@@ -31,10 +31,7 @@ final class Expressions {
       escape.usedAsValue = true;
       return context.unspecified();
     }
-    throw context.error(
-        "~S is a syntactic keyword, not a value: it can only begin a form, as in (~S ...).",
-        form,
-        form);
+    throw context.error("~S is a syntactic keyword, so it has no value of its own.", form);
   }
 
   static Node call(Context context) {

@@ -3,7 +3,6 @@ package conslab.scheme.expander;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Macro;
-import conslab.builtin.Primitive;
 import conslab.builtin.Role;
 import conslab.ir.Heading;
 import conslab.ir.Node;
@@ -159,9 +158,11 @@ public final class Lambdas {
   }
 
   private static boolean isWrapper(Node callee) {
+    if (callee instanceof Node.GlobalRef global) {
+      return global.symbol().name().equals("%keyword-lambda");
+    }
     return callee instanceof Node.Constant constant
-        && constant.value() instanceof Primitive primitive
-        && primitive.declaration().name().endsWith("-lambda");
+        && constant.value() == Prelude.SCHEME.value("%case-lambda");
   }
 
   private static @Nullable String documentationOf(Object body) {

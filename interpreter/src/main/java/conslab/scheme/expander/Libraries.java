@@ -80,7 +80,7 @@ public final class Libraries {
   /** A program's own definition of a built-in's name stays, so that imports can be run again. */
   public static void importInto(Namespace namespace, Map<Symbol, Binding> bindings) {
     for (Map.Entry<Symbol, Binding> entry : bindings.entrySet()) {
-      boolean builtIn = entry.getValue() instanceof Binding.Global g && g.owner instanceof Prelude;
+      boolean builtIn = entry.getValue().definition() != null;
       if (!(builtIn && namespace.defines(entry.getKey()))) {
         namespace.importBinding(entry.getKey(), entry.getValue());
       }
@@ -109,7 +109,8 @@ public final class Libraries {
     };
   }
 
-  static @Nullable Map<Symbol, Binding> find(Object name, Context context) {
+  /** The exports of a library, or null if there is none of that name. */
+  public static @Nullable Map<Symbol, Binding> find(Object name, Context context) {
     String key = keyOf(name, context);
     if (standard == null) {
       standard = new Catalog(Prelude.SCHEME, "conslab/scheme/libraries.txt");

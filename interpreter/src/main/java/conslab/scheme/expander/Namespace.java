@@ -31,9 +31,10 @@ public class Namespace extends Scope implements LispObject {
   }
 
   public final boolean defines(Symbol name) {
-    return bindings.get(name) instanceof Binding.Global global
-        && global.owner == this
-        && global.defined;
+    Binding binding = bindings.get(name);
+    return binding instanceof Binding.Global global
+        ? global.owner == this && global.defined
+        : binding != null && binding.definition() == null;
   }
 
   /**

@@ -105,6 +105,14 @@ final class SyntaxForms {
     throw context.error("~A", Scheme.sentence(message, Renames.strip(forms)));
   }
 
+  @Macro(
+      name = "else",
+      args = "&environment context &rest forms",
+      doc = "A word that has a meaning only inside other forms, such as cond and syntax-rules.")
+  static Object auxiliary(Context context, Object unusedForms) {
+    throw context.error("~S is not allowed here: ~S.", context.operator(), context.form());
+  }
+
   static Syntax transformer(Context written) {
     Context context = written.expandHead();
     if (context.coreName().equals("syntax-rules")) {

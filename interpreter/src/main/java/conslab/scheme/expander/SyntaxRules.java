@@ -147,8 +147,7 @@ final class SyntaxRules implements Syntax {
     Binding wanted = scope.resolve(literal);
     Binding found = use.scope().resolve(given);
     return wanted == found
-        || (wanted instanceof Binding.Global
-            && found instanceof Binding.Global
+        || (!(wanted instanceof Binding.Local || found instanceof Binding.Local)
             && literal.name().equals(given.name()));
   }
 

@@ -14,10 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A built-in written in a resource: {@code define}, {@code define-syntax} or {@code define-alias}
- * at the start of a line, with its documentation in a comment on the line before.
+ * at the start of a line, with its documentation in a comment on the line before. The target of an
+ * alias may be another dialect's, as in {@code cl:consp} or {@code scheme:map}.
  */
 final class TextDefinition extends Definition {
   private static final String COMMON_LISP = "cl:";
+  private static final String SCHEME = "scheme:";
 
   private final String text;
   private final int start;
@@ -109,7 +111,11 @@ final class TextDefinition extends Definition {
               ? new JavaDefinition(
                   prelude,
                   Library.named("commonlisp").function(name.substring(COMMON_LISP.length())))
-              : Objects.requireNonNull(prelude.definition(name), name);
+              : Objects.requireNonNull(
+                  name.startsWith(SCHEME)
+                      ? Prelude.SCHEME.definition(name.substring(SCHEME.length()))
+                      : prelude.definition(name),
+                  name);
     }
     return target;
   }

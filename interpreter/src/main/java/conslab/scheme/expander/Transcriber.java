@@ -101,31 +101,9 @@ final class Transcriber {
     }
   }
 
-  /**
-   * Finds the variables that an ellipsis steps: those that repeat more deeply than the ellipses
-   * inside it account for, and those that stand beside such a variable, like a in ((a b) ...) ....
-   */
+  /** The variables that an ellipsis steps: those that the ellipses inside it do not use up. */
   private void findDrivers(
       Object template, int inner, Map<Symbol, Object> matches, Map<Symbol, List<Object>> drivers) {
-    Map<Symbol, SyntaxRules.Repeated> beside = new HashMap<>();
-    collect(template, inner, matches, beside, drivers);
-    boolean steps = false;
-    for (SyntaxRules.Repeated variable : beside.values()) {
-      steps |= variable.depth() > inner;
-    }
-    for (Map.Entry<Symbol, SyntaxRules.Repeated> variable : beside.entrySet()) {
-      if (steps) {
-        drivers.put(variable.getKey(), variable.getValue().matches());
-      }
-    }
-  }
-
-  private void collect(
-      Object template,
-      int inner,
-      Map<Symbol, Object> matches,
-      Map<Symbol, SyntaxRules.Repeated> beside,
-      Map<Symbol, List<Object>> drivers) {
     Object rest = template instanceof SimpleVector vector ? Lists.of(vector.items) : template;
     while (rest instanceof Cons cell) {
       int ellipses = 0;
@@ -133,14 +111,12 @@ final class Transcriber {
         ellipses++;
         rest = next.cdr;
       }
-      if (ellipses == 0) {
-        collect(cell.car, inner, matches, beside, drivers);
-      } else {
-        findDrivers(cell.car, inner + ellipses, matches, drivers);
-      }
+      findDrivers(cell.car, inner + ellipses, matches, drivers);
     }
-    if (rest instanceof Symbol name && matches.get(name) instanceof SyntaxRules.Repeated repeated) {
-      beside.put(name, repeated);
+    if (rest instanceof Symbol name
+        && matches.get(name) instanceof SyntaxRules.Repeated repeated
+        && repeated.depth() > inner) {
+      drivers.put(name, repeated.matches());
     }
   }
 }

@@ -71,7 +71,7 @@ public final class Numbers {
   }
 
   @Shortcut("/")
-  static Object divide(Object number, Object divisor) {
+  public static Object divide(Object number, Object divisor) {
     if (divisor instanceof Long integer && integer == 0) {
       throw Arithmetic.divisionByZero("/", Arithmetic.number(number), divisor);
     }

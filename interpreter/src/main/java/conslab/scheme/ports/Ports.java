@@ -79,7 +79,7 @@ final class Ports {
 
   @Builtin(name = "get-output-string", args = "port", doc = "What has been written to PORT.")
   static String outputString(StringOutput port) {
-    return port.text.toString();
+    return port.contents();
   }
 
   @Builtin(name = "open-input-bytevector", args = "bytes", doc = "A port that reads from BYTES.")

@@ -5,7 +5,11 @@ import conslab.values.LispType;
 /** Collects characters for {@code get-output-string}. */
 @LispType("string-output-port")
 public final class StringOutput extends TextOutput {
-  final StringBuilder text = new StringBuilder();
+  private final StringBuilder text = new StringBuilder();
+
+  public String contents() {
+    return text.toString();
+  }
 
   @Override
   void put(String more) {

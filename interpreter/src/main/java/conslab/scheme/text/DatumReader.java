@@ -14,6 +14,7 @@ import conslab.values.CallStack;
 import conslab.values.Cons;
 import conslab.values.ElementType;
 import conslab.values.Errors;
+import conslab.values.LispArray;
 import conslab.values.LispChar;
 import conslab.values.LispString;
 import conslab.values.Lists;
@@ -34,7 +35,7 @@ public class DatumReader implements Dialect.Reader {
   }
 
   protected final TextInput in;
-  private final @Nullable Source source;
+  protected final @Nullable Source source;
   private final DatumLabels labels = new DatumLabels();
 
   /** Where the item last read began. */
@@ -70,7 +71,7 @@ public class DatumReader implements Dialect.Reader {
       case "!eof" -> Special.EOF;
       case "!default" -> Special.DEFAULT;
       case "!unspecific", "!void" -> Special.UNSPECIFIED;
-      case "" -> new SimpleVector(elements(start));
+      case "" -> literal(new SimpleVector(elements(start)));
       case "u8", "vu8" -> bytevector(elements(start), start);
       case "lang" -> SchemeFamily.current().prelude().form("(%lang ,0)", datum(start));
       default -> keywordOrNumber(token, start);
@@ -86,6 +87,11 @@ public class DatumReader implements Dialect.Reader {
       throw error(start, "#~A is not valid syntax.", token);
     }
     return number;
+  }
+
+  /** Sees each string and vector that is read. */
+  protected Object literal(LispArray array) {
+    return array;
   }
 
   /** The character that closes a list, or 0 if this one opens none. */
@@ -198,7 +204,7 @@ public class DatumReader implements Dialect.Reader {
         skipLine();
         yield null;
       }
-      case '"' -> LispString.of(delimited('"', start));
+      case '"' -> literal(LispString.of(delimited('"', start)));
       case '\'' -> abbreviation(Names.QUOTE, start);
       case '`' -> abbreviation(Names.QUASIQUOTE, start);
       case ',' -> abbreviation(skip('@') ? Names.UNQUOTE_SPLICING : Names.UNQUOTE, start);

@@ -161,6 +161,11 @@ public class Printer {
     sequence(open, items, close);
   }
 
+  /** True if so many elements could not all be shown. */
+  protected final boolean isFull(int elements) {
+    return elements > limit;
+  }
+
   protected final boolean isLabelled(Object value) {
     return labelled.contains(value);
   }

@@ -1,0 +1,164 @@
+package conslab.racket;
+
+import static conslab.values.Symbols.NIL;
+
+import conslab.engine.run.Continuation;
+import conslab.racket.syntax.Modules;
+import conslab.racket.syntax.Procedures;
+import conslab.racket.text.RacketPrinter;
+import conslab.racket.text.RacketReader;
+import conslab.scheme.Scheme;
+import conslab.scheme.SchemeFamily;
+import conslab.scheme.data.ErrorObject;
+import conslab.scheme.data.RecordConstructor;
+import conslab.scheme.data.RecordType;
+import conslab.scheme.expander.Context;
+import conslab.scheme.expander.Prelude;
+import conslab.scheme.ports.TextInput;
+import conslab.scheme.text.DatumReader;
+import conslab.scheme.text.Printer;
+import conslab.source.Source;
+import conslab.values.Abort;
+import conslab.values.Cons;
+import conslab.values.Instance;
+import conslab.values.LispFunction;
+import conslab.values.LispString;
+import conslab.values.Problem;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The Racket dialect. */
+public final class Racket extends SchemeFamily {
+  public static final Prelude PRELUDE =
+      new Prelude(
+          "racket",
+          Prelude.SCHEME,
+          "syntax.rkt control.rkt numbers.rkt lists.rkt text.rkt tables.rkt sequences.rkt"
+              + " contracts.rkt rackunit.rkt check-expect.rkt image.rkt missing.rkt");
+
+  private static final int LONGEST_BRIEF = 300;
+
+  private final Deque<LispFunction> afterCell = new ArrayDeque<>();
+  private boolean sicp;
+
+  public Racket() {}
+
+  public static Racket running() {
+    return (Racket) current();
+  }
+
+  @Override
+  public String name() {
+    return "racket";
+  }
+
+  @Override
+  public Prelude prelude() {
+    return PRELUDE;
+  }
+
+  /** Has a thunk called once all the forms of the cell or file have run, as tests are in Racket. */
+  public void later(LispFunction thunk) {
+    afterCell.add(thunk);
+  }
+
+  /** True after {@code #lang sicp}, whose values are shown as Scheme writes them. */
+  public boolean isSicp() {
+    return sicp;
+  }
+
+  public void setSicp(boolean on) {
+    sicp = on;
+  }
+
+  @Override
+  public Printer printer(Printer.Mode mode) {
+    return new RacketPrinter(sicp && mode == Printer.Mode.RESULT ? Printer.Mode.WRITE : mode);
+  }
+
+  @Override
+  public String printBriefly(Object value) {
+    return printer(Printer.Mode.WRITE).limitedTo(LONGEST_BRIEF).flat(value);
+  }
+
+  /** A value as Racket's error messages show it. */
+  public static String shown(Object value) {
+    return current().printer(Printer.Mode.RESULT).limitedTo(LONGEST_BRIEF).flat(value);
+  }
+
+  @Override
+  public DatumReader datumReader(TextInput input, @Nullable Source source) {
+    return new RacketReader(input, source);
+  }
+
+  @Override
+  public Object rewriteCall(Cons call, Context context) {
+    return Procedures.withKeywords(call, context);
+  }
+
+  @Override
+  public Object inCell(Supplier<Object> work) {
+    afterCell.clear();
+    return super.inCell(
+        () -> {
+          Object result = work.get();
+          while (!afterCell.isEmpty()) {
+            Continuation.delimit(afterCell.remove());
+          }
+          return result;
+        });
+  }
+
+  @Override
+  public void load(Source source, Path file) {
+    if (!Modules.runProgram(source, file)) {
+      super.load(source, file);
+    }
+  }
+
+  @Override
+  protected Object conditionFor(Problem problem) {
+    String message = Wording.of(problem, culpritOf(problem), expectedBy(problem));
+    return exception(Wording.classOf(problem), problem, message);
+  }
+
+  @Override
+  public Object errorWith(Object message, Object irritants) {
+    return exception("exn:fail", null, Scheme.sentence(message, irritants));
+  }
+
+  @Override
+  public Object afterReturn(Object condition, Object answer) {
+    return answer;
+  }
+
+  @Override
+  public Abort abortFor(Object raised) {
+    Problem problem = raised instanceof ErrorObject error ? error.problem() : null;
+    return typeNamed("exn").includes(raised)
+        ? Abort.error(
+            ((Instance) raised).layout.name().name(),
+            display(RecordType.field(raised, 0)),
+            raised,
+            problem)
+        : Abort.error("uncaught-exception", "uncaught exception: " + shown(raised), raised, null);
+  }
+
+  private static Object exception(String type, @Nullable Problem problem, String message) {
+    Object[] fields = new Object[typeNamed(type).size()];
+    Arrays.fill(
+        fields, problem == null ? NIL : Objects.requireNonNullElse(problem.detail("name"), NIL));
+    fields[0] = LispString.of(message);
+    fields[1] = PRELUDE.value("%marks");
+    return new ErrorObject(typeNamed(type), problem, fields);
+  }
+
+  private static RecordType typeNamed(String name) {
+    return ((RecordConstructor) PRELUDE.value(name)).type();
+  }
+}

@@ -1,0 +1,177 @@
+package conslab.racket.data;
+
+import conslab.scheme.data.Equivalence;
+import conslab.scheme.data.Names;
+import conslab.scheme.data.Structural;
+import conslab.values.Cons;
+import conslab.values.LispChar;
+import conslab.values.LispObject;
+import conslab.values.LispString;
+import conslab.values.LispType;
+import conslab.values.Symbol;
+import conslab.values.numbers.Reals;
+import conslab.values.tables.HashTable;
+import conslab.values.tables.KeyTest;
+import conslab.values.tables.StandardTest;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A hash table, which is mutable or else persistent. */
+@LispType("hash")
+public final class Hash implements Structural, LispObject {
+  private final KeyTest test;
+  private final @Nullable HashTable table;
+  private final Trie trie;
+  private final int trieSize;
+
+  private Hash(KeyTest test, @Nullable HashTable table, Trie trie, int trieSize) {
+    this.test = test;
+    this.table = table;
+    this.trie = trie;
+    this.trieSize = trieSize;
+  }
+
+  /** An empty table. The variant is "", "eqv" or "eq", as in the name {@code hasheq}. */
+  public static Hash empty(String variant, boolean mutable) {
+    KeyTest test =
+        variant.isEmpty()
+            ? Equivalence.KEYS
+            : variant.equals("eq") ? StandardTest.EQ : StandardTest.EQL;
+    return new Hash(test, mutable ? new HashTable(test) : null, Trie.EMPTY, 0);
+  }
+
+  public String variant() {
+    return test == Equivalence.KEYS ? "" : test == StandardTest.EQ ? "eq" : "eqv";
+  }
+
+  public boolean isMutable() {
+    return table != null;
+  }
+
+  public int count() {
+    return table == null ? trieSize : table.count();
+  }
+
+  public @Nullable Object get(Object key) {
+    return table == null ? trie.get(codeOf(key), key, test) : table.get(key);
+  }
+
+  /** The table with a value for a key or, given null, without the key. A mutable one changes. */
+  public Hash with(Object key, @Nullable Object value) {
+    if (table == null) {
+      int code = codeOf(key);
+      int size = trieSize - (trie.get(code, key, test) == null ? 0 : 1) + (value == null ? 0 : 1);
+      return new Hash(test, null, trie.with(code, 0, key, value, test), size);
+    } else if (value == null) {
+      table.remove(key);
+    } else {
+      table.put(key, value);
+    }
+    return this;
+  }
+
+  public void clear() {
+    Objects.requireNonNull(table).clear();
+  }
+
+  /** Some key of a table that is not empty. */
+  public Object firstKey() {
+    return table == null ? trie.firstKey() : table.keyAt(table.next(0));
+  }
+
+  /** New pairs. A mutable table has them oldest first, or ascending if all keys are integers. */
+  public List<Cons> entries() {
+    List<Cons> entries = new ArrayList<>(count());
+    if (table == null) {
+      trie.addEntries(entries);
+      return entries;
+    }
+    boolean integers = true;
+    for (int at = table.next(0); at >= 0; at = table.next(at + 1)) {
+      entries.add(new Cons(table.keyAt(at), table.valueAt(at)));
+      integers &= table.keyAt(at) instanceof Long;
+    }
+    if (integers) {
+      entries.sort((a, b) -> Long.compare((Long) a.car, (Long) b.car));
+    }
+    return entries;
+  }
+
+  /** The entries in the order of printing: sorted, if the keys are of kinds that have an order. */
+  public List<Cons> sortedEntries() {
+    List<Cons> entries = entries();
+    if (entries.stream().allMatch(entry -> rankOf(entry.car) >= 0)) {
+      entries.sort((a, b) -> compare(a.car, b.car));
+    }
+    return entries;
+  }
+
+  @Override
+  public Object[] parts() {
+    List<Object> parts = new ArrayList<>();
+    for (Cons entry : sortedEntries()) {
+      Collections.addAll(parts, entry.car, entry.cdr);
+    }
+    return parts.toArray();
+  }
+
+  @Override
+  public boolean isEqual(Object other, Equivalence same) {
+    if (!(other instanceof Hash hash)
+        || hash.test != test
+        || hash.isMutable() != isMutable()
+        || hash.count() != count()) {
+      return false;
+    }
+    for (Cons entry : entries()) {
+      Object value = hash.get(entry.car);
+      if (value == null || !same.same(entry.cdr, value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public int hash(int width) {
+    int sum = count();
+    for (Cons entry : width == 0 ? List.<Cons>of() : entries()) {
+      sum += Equivalence.hash(entry, Math.max(1, width));
+    }
+    return sum;
+  }
+
+  @Override
+  public String typeName() {
+    return "hash";
+  }
+
+  // Integers and characters are their own codes, which puts them in the order that Racket has.
+  private int codeOf(Object key) {
+    if (key instanceof LispChar character) {
+      return character.code;
+    }
+    return key instanceof Symbol symbol ? symbol.name().hashCode() : test.hash(key);
+  }
+
+  private static int rankOf(Object key) {
+    if (key instanceof Boolean) {
+      return 0;
+    } else if (key instanceof LispChar) {
+      return 1;
+    } else if (Reals.isReal(key) && Reals.isFinite((Number) key)) {
+      return 2;
+    }
+    return Names.isSymbol(key) ? 3 : key instanceof LispString ? 4 : -1;
+  }
+
+  private static int compare(Object a, Object b) {
+    if (rankOf(a) != rankOf(b)) {
+      return rankOf(a) - rankOf(b);
+    }
+    return a instanceof Number ? Reals.compare(a, b) : a.toString().compareTo(b.toString());
+  }
+}

@@ -1,0 +1,121 @@
+package conslab.racket.library;
+
+import static conslab.values.Symbols.NIL;
+
+import conslab.builtin.Builtin;
+import conslab.builtin.Shortcut;
+import conslab.host.Host;
+import conslab.scheme.control.Exceptions;
+import conslab.scheme.data.Names;
+import conslab.scheme.library.Numbers;
+import conslab.values.Cons;
+import conslab.values.Errors;
+import conslab.values.Interrupts;
+import conslab.values.LispString;
+import conslab.values.Lists;
+import conslab.values.Problem;
+import conslab.values.Symbol;
+import conslab.values.numbers.Arithmetic;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.concurrent.locks.LockSupport;
+
+/** The procedures on lists and numbers that are hot or whose rules differ from Scheme's. */
+final class Basics {
+  private Basics() {}
+
+  @Builtin(name = "first", args = "list", doc = "The first element of LIST.")
+  static Object first(Object list) {
+    return nonEmpty(list, "first").car;
+  }
+
+  @Builtin(name = "rest", args = "list", doc = "LIST without its first element.")
+  static Object rest(Object list) {
+    return nonEmpty(list, "rest").cdr;
+  }
+
+  @Builtin(name = "void", args = "&rest values", doc = "Ignores its arguments and returns nothing.")
+  static void ignore(Object[] unusedValues) {}
+
+  @Builtin(name = "*", args = "&rest numbers", doc = "The product; an exact 0 if any factor is.")
+  static Object multiply(Object[] numbers) {
+    Object product = 1L;
+    for (Object number : numbers) {
+      product = multiply(product, number);
+    }
+    return product;
+  }
+
+  @Shortcut("*")
+  static Object multiply(Object a, Object b) {
+    Object product = Arithmetic.multiply(a, b);
+    return product instanceof Double && (a.equals(0L) || b.equals(0L)) ? Long.valueOf(0) : product;
+  }
+
+  @Builtin(name = "/", args = "number &rest divisors", doc = "The quotient, or the reciprocal.")
+  static Object divide(Object number, Object[] divisors) {
+    Object quotient = divisors.length == 0 ? divide(1L, number) : number;
+    for (Object divisor : divisors) {
+      quotient = divide(quotient, divisor);
+    }
+    return quotient;
+  }
+
+  @Shortcut("/")
+  static Object divide(Object number, Object divisor) {
+    Object quotient = Numbers.divide(number, divisor);
+    return number.equals(0L) ? number : quotient;
+  }
+
+  @Builtin(name = "%uninterned", args = "name", doc = "A new symbol.")
+  static Symbol uninterned(String name) {
+    return new Symbol(name);
+  }
+
+  @Builtin(name = "current-milliseconds", args = "", doc = "The milliseconds since 1970 began.")
+  static long currentMilliseconds() {
+    return System.currentTimeMillis();
+  }
+
+  @Builtin(name = "sleep", args = "&optional (seconds 0)", doc = "Waits for a time.")
+  static void sleep(double seconds) {
+    Host.frontend().flush();
+    long start = System.nanoTime();
+    while ((double) (System.nanoTime() - start) < seconds * 1e9) {
+      LockSupport.parkNanos(2_000_000);
+      Interrupts.poll();
+    }
+  }
+
+  @Builtin(name = "%date-fields", args = "seconds local", doc = "The fields of a date struct.")
+  static Object dateFields(double seconds, boolean local) {
+    if (!(Math.abs(seconds) < 1e15)) {
+      throw Errors.of(Problem.Kind.WRONG_TYPE, "integer is out-of-range\n  integer: ~S", seconds);
+    }
+    ZoneId zone = local ? ZoneId.systemDefault() : ZoneId.of("UTC");
+    Instant instant = Instant.ofEpochSecond((long) Math.floor(seconds));
+    ZonedDateTime date = instant.atZone(zone);
+    return Lists.of(
+        (long) date.getSecond(),
+        (long) date.getMinute(),
+        (long) date.getHour(),
+        (long) date.getDayOfMonth(),
+        (long) date.getMonthValue(),
+        (long) date.getYear(),
+        date.getDayOfWeek().getValue() % 7L,
+        date.getDayOfYear() - 1L,
+        zone.getRules().isDaylightSavings(instant),
+        (long) date.getOffset().getTotalSeconds(),
+        (long) ((seconds - Math.floor(seconds)) * 1e9),
+        LispString.of(zone.getId()));
+  }
+
+  /** Only the first pair is looked at, so that walking a list takes linear time. */
+  private static Cons nonEmpty(Object list, String who) {
+    if (list instanceof Cons cell && (cell.cdr instanceof Cons || cell.cdr == NIL)) {
+      return cell;
+    }
+    throw Exceptions.wrongType(Names.intern(who), "(and/c list? (not/c empty?))", list);
+  }
+}

@@ -1,0 +1,169 @@
+package conslab.racket.syntax;
+
+import conslab.host.Host;
+import conslab.ir.Node;
+import conslab.racket.Racket;
+import conslab.scheme.SchemeFamily;
+import conslab.scheme.data.Names;
+import conslab.scheme.expander.Binding;
+import conslab.scheme.expander.Context;
+import conslab.scheme.expander.Evaluator;
+import conslab.scheme.expander.ImportSet;
+import conslab.scheme.expander.Libraries;
+import conslab.scheme.expander.Namespace;
+import conslab.scheme.expander.Renames;
+import conslab.scheme.ports.Console;
+import conslab.teaching.display.Showable;
+import conslab.values.Cons;
+import conslab.values.Lists;
+import conslab.values.Symbol;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A module: a file, a {@code module} form, or the pieces of a {@code module+}. */
+final class ModuleBody extends Namespace {
+  final List<Context> forms = new ArrayList<>();
+  final List<Context> provides = new ArrayList<>();
+  final Map<Symbol, ModuleBody> submodules = new LinkedHashMap<>();
+  final @Nullable ModuleBody parent;
+
+  /** True if it sees all the definitions of its parent. */
+  private final boolean nested;
+
+  private final Map<Symbol, Binding> exports = new LinkedHashMap<>();
+  private boolean started;
+
+  ModuleBody(@Nullable ModuleBody parent, boolean nested) {
+    super(Racket.PRELUDE);
+    this.parent = parent;
+    this.nested = nested;
+  }
+
+  /** Runs the module unless it has run, and returns what it provides. */
+  Map<Symbol, Binding> instantiate() {
+    if (!started) {
+      started = true;
+      boolean finished = false;
+      try {
+        run();
+        finished = true;
+      } finally {
+        started = finished;
+      }
+    }
+    return exports;
+  }
+
+  /** Racket prints the values of the expressions at the top level of a module. */
+  static void show(Object result) {
+    SchemeFamily dialect = SchemeFamily.current();
+    for (Object value : dialect.shownValues(result)) {
+      if (value instanceof Showable rich) {
+        Host.frontend().display(rich.display());
+      } else {
+        Console.output(null).write(dialect.printResult(value) + "\n");
+      }
+    }
+  }
+
+  private void run() {
+    provides.clear();
+    submodules.clear();
+    if (nested && parent != null) {
+      parent.instantiate();
+      parent.bindings().forEach(this::bind);
+    }
+    for (Node node : Evaluator.expandAll(forms)) {
+      show(Evaluator.run(node));
+    }
+    for (Context provide : provides) {
+      exports.putAll(exportsOf(provide.form(), provide));
+    }
+  }
+
+  private Map<Symbol, Binding> exportsOf(Object spec, Context context) {
+    Map<Symbol, Binding> found = new LinkedHashMap<>();
+    if (!(spec instanceof Cons)) {
+      found.put(
+          Renames.original(context.identifier(spec)), Libraries.exportedBinding(spec, context));
+      return found;
+    }
+    List<Object> parts = Lists.toList(context.properList(spec));
+    String operator = context.identifier(parts.remove(0)).name();
+    if (operator.equals("all-defined-out")) {
+      for (Symbol name : bindings().keySet()) {
+        if (name.home() != null && defines(name)) {
+          found.put(name, resolve(name));
+        }
+      }
+    } else if (operator.equals("except-out") && !parts.isEmpty()) {
+      found.putAll(exportsOf(parts.remove(0), context));
+      parts.forEach(part -> found.keySet().removeAll(exportsOf(part, context).keySet()));
+    } else if (operator.equals("prefix-out") && parts.size() == 2) {
+      return new ImportSet(exportsOf(parts.get(1), context), spec, context).prefixed(parts.get(0));
+    } else {
+      parts.forEach(part -> found.putAll(exportsOf(operator, part, context)));
+    }
+    return found;
+  }
+
+  private Map<Symbol, Binding> exportsOf(String operator, Object part, Context context) {
+    return switch (operator) {
+      case "combine-out" -> exportsOf(part, context);
+      case "all-from-out" -> Modules.resolve(Renames.strip(part), context);
+      case "struct-out" -> {
+        Cons names = context.identifier(part).get(StructDefinition.DEFINED_NAMES);
+        if (names == null) {
+          throw context.error("struct-out: ~S is not the name of a struct", part);
+        }
+        yield exportsOf(new Cons(Names.intern("combine-out"), names), context);
+      }
+      case "rename-out" -> {
+        List<Object> names = context.parts(part, 2, 2, "[inside outside]");
+        yield Map.of(
+            context.identifier(names.get(1)), Libraries.exportedBinding(names.get(0), context));
+      }
+      case "contract-out" -> contracted(part, context);
+      default -> throw context.error("provide: Conslab's Racket does not have ~A", operator);
+    };
+  }
+
+  private Map<Symbol, Binding> contracted(Object clause, Context context) {
+    if (clause instanceof Cons list && context.isWord(list.car, "struct")) {
+      return contractedStruct(
+          context.parts(clause, 3, 4, "(struct name ([field contract] ...))"), context);
+    }
+    Symbol name = context.identifier(context.parts(clause, 2, 2, "[name contract]").get(0));
+    Libraries.exportedBinding(name, context);
+    return Map.of(
+        name,
+        defineHidden(
+            name,
+            "(%contract ,2 ,1 ',1 \"the module\" \"the importer\")",
+            Lists.second(clause),
+            context));
+  }
+
+  private Map<Symbol, Binding> contractedStruct(List<Object> clause, Context context) {
+    Symbol name = context.identifier(clause.get(1) instanceof Cons both ? both.car : clause.get(1));
+    List<Object> contracts = new ArrayList<>();
+    for (Object field : Lists.toArray(context.properList(clause.get(2)))) {
+      contracts.add(context.parts(field, 2, 2, "[field contract]").get(1));
+    }
+    Map<Symbol, Binding> found = new LinkedHashMap<>(exportsOf("struct-out", name, context));
+    Object list = Racket.PRELUDE.form("(list ,@0)", contracts);
+    found.put(name, defineHidden(name, "(%contracted-struct ,1 ,2)", list, context));
+    return found;
+  }
+
+  /** A variable for importers alone. In the template ,1 is the name and ,2 the operand. */
+  private Binding defineHidden(Symbol name, String value, Object operand, Context context) {
+    Symbol hidden = new Symbol(name.name());
+    Evaluator.evaluate(
+        context.at(Racket.PRELUDE.form("(define ,0 " + value + ")", hidden, name, operand)));
+    return resolve(hidden);
+  }
+}

@@ -1,0 +1,326 @@
+package conslab.racket.syntax;
+
+import conslab.builtin.Builtin;
+import conslab.builtin.Macro;
+import conslab.dialect.Dialect;
+import conslab.racket.Racket;
+import conslab.scheme.SchemeFamily;
+import conslab.scheme.data.Names;
+import conslab.scheme.data.Special;
+import conslab.scheme.expander.Binding;
+import conslab.scheme.expander.Catalog;
+import conslab.scheme.expander.Context;
+import conslab.scheme.expander.Evaluator;
+import conslab.scheme.expander.ImportSet;
+import conslab.scheme.expander.Libraries;
+import conslab.scheme.expander.Loading;
+import conslab.scheme.expander.Namespace;
+import conslab.scheme.expander.Prelude;
+import conslab.scheme.expander.Renames;
+import conslab.source.Source;
+import conslab.values.Cons;
+import conslab.values.LispFunction;
+import conslab.values.LispString;
+import conslab.values.ListBuilder;
+import conslab.values.Lists;
+import conslab.values.Sketch;
+import conslab.values.Symbol;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** {@code #lang}, {@code require}, {@code provide} and submodules. */
+public final class Modules {
+  /** A file is run again if its text has changed, since a notebook outlives many edits. */
+  private record Loaded(String text, ModuleBody module) {}
+
+  private static final Prelude RACKET = Racket.PRELUDE;
+  private static final Set<String> LANGUAGES =
+      Set.of("racket", "racket/base", "scheme", "scheme/base");
+  private static final Set<String> SCHEME_LANGUAGES = Set.of("sicp", "r5rs");
+  private static final Map<Path, Loaded> FILES = new HashMap<>();
+  private static final Set<Path> LOADING = new HashSet<>();
+  private static final Map<Symbol, ModuleBody> DECLARED = new HashMap<>();
+  private static @Nullable Catalog catalog;
+
+  private Modules() {}
+
+  @Macro(name = "%lang", args = "&environment context language", doc = "A #lang line.")
+  static Object language(Context context, Object language) {
+    String name = Sketch.of(language);
+    if (!LANGUAGES.contains(name) && !SCHEME_LANGUAGES.contains(name)) {
+      throw context.error(
+          "#lang ~A: Conslab has only #lang racket, racket/base and sicp~A",
+          name,
+          name.startsWith("htdp") ? "; check-expect and 2htdp/image work in those" : "");
+    }
+    Namespace namespace = context.scope().namespace();
+    boolean sicp = SCHEME_LANGUAGES.contains(name);
+    boolean notebook = namespace == Racket.running().topLevel();
+    if (sicp || (notebook && Racket.running().isSicp())) {
+      Libraries.importInto(namespace, library(sicp ? "sicp" : "racket/all", context));
+    }
+    if (notebook) {
+      Racket.running().setSicp(sicp);
+    }
+    return RACKET.form("(begin)");
+  }
+
+  @Macro(
+      name = "require",
+      args = "&environment context &rest specs",
+      doc = "Makes the names of libraries or files available, as in (require rackunit \"a.rkt\").")
+  static Object require(Context context, Object specs) {
+    if (!(context.scope() instanceof Namespace namespace)) {
+      throw context.error("require: not at module level or top level");
+    }
+    for (Object rest = specs; rest instanceof Cons cell; rest = cell.cdr) {
+      resolve(Renames.strip(cell.car), context.atCar(cell)).forEach(namespace::importBinding);
+    }
+    return RACKET.form("(begin)");
+  }
+
+  @Macro(
+      name = "provide",
+      args = "&environment context &rest specs",
+      doc = "Says which names a file gives to those that require it. In a cell it does nothing.")
+  static Object provide(Context context, Object specs) {
+    if (context.scope() instanceof ModuleBody module) {
+      for (Object rest = specs; rest instanceof Cons cell; rest = cell.cdr) {
+        module.provides.add(context.atCar(cell));
+      }
+    }
+    return RACKET.form("(begin)");
+  }
+
+  @Macro(
+      name = "module",
+      args = "&environment context name language &body forms",
+      doc = "Declares a module, which (require 'name) runs.")
+  static Object module(Context context, Object name, Object language, Object forms) {
+    if (!Special.isTrue(language)) {
+      return addToSubmodule(context, name, forms);
+    }
+    ModuleBody parent = context.scope() instanceof ModuleBody outer ? outer : null;
+    ModuleBody module = new ModuleBody(parent, false);
+    addForms(module, context, RACKET.form("((%lang ,0) . ,1)", language, forms));
+    (parent == null ? DECLARED : parent.submodules).put(context.identifier(name), module);
+    return RACKET.form("(begin)");
+  }
+
+  @Macro(
+      name = "module+",
+      args = "&environment context name &body forms",
+      doc = "Adds FORMS to a submodule such as test. In a cell they run after the cell's others.")
+  static Object addToSubmodule(Context context, Object name, Object forms) {
+    Symbol key = context.identifier(name);
+    if (context.scope() instanceof ModuleBody parent) {
+      addForms(
+          parent.submodules.computeIfAbsent(key, k -> new ModuleBody(parent, true)),
+          context,
+          forms);
+      return RACKET.form("(begin)");
+    }
+    ModuleBody module = new ModuleBody(null, false);
+    addForms(module, context, forms);
+    Racket.running().later(new Piece(module, context.scope().namespace()));
+    return RACKET.form("(begin)");
+  }
+
+  @Builtin(name = "%fresh-namespace", args = "", doc = "A namespace with only the built-in names.")
+  static Namespace freshNamespace() {
+    return new Namespace(RACKET);
+  }
+
+  @Macro(name = "%this-namespace", args = "&environment context", doc = "The form's namespace.")
+  static Object thisNamespace(Context context) {
+    return context.scope().namespace();
+  }
+
+  /** Runs a file that begins with #lang, and then its submodule main; false for any other file. */
+  public static boolean runProgram(Source source, Path file) {
+    ModuleBody module = read(source);
+    if (module == null) {
+      return false;
+    }
+    Racket.running()
+        .setSicp(SCHEME_LANGUAGES.contains(Sketch.of(Lists.second(module.forms.get(0).form()))));
+    Loading.from(
+        file,
+        () -> {
+          module.instantiate();
+          ModuleBody main = module.submodules.get(Names.intern("main"));
+          if (main != null) {
+            main.instantiate();
+          }
+        });
+    return true;
+  }
+
+  /** A built-in library that has a name which the notebook lacks, or null. */
+  public static @Nullable String libraryExporting(String name) {
+    for (String library : catalog().libraryNames()) {
+      if (catalog().mentions(library, name)) {
+        return library;
+      }
+    }
+    return null;
+  }
+
+  static Map<Symbol, Binding> resolve(Object spec, Context context) {
+    if (Names.isSymbol(spec)) {
+      return library(((Symbol) spec).name(), context);
+    } else if (!(spec instanceof Cons)) {
+      return moduleAt(spec, context).instantiate();
+    }
+    List<Object> parts = context.parts(spec, 2, Integer.MAX_VALUE, "(only-in module name ...)");
+    List<Object> operands = parts.subList(2, parts.size());
+    return switch (context.identifier(parts.get(0)).name()) {
+      case "only-in" -> names(parts.get(1), context).only(operands);
+      case "except-in" -> names(parts.get(1), context).except(operands);
+      case "rename-in" -> names(parts.get(1), context).renamed(operands);
+      case "prefix-in" -> names(parts.get(parts.size() - 1), context).prefixed(parts.get(1));
+      case "for-syntax" -> Map.of();
+      case "planet" ->
+          library(Sketch.of(spec).contains("sicp") ? "sicp" : Sketch.of(spec), context);
+      default -> moduleAt(spec, context).instantiate();
+    };
+  }
+
+  /** The libraries that are part of #lang racket export nothing new, but can be renamed from. */
+  private static ImportSet names(Object spec, Context context) {
+    Map<Symbol, Binding> names = resolve(spec, context);
+    boolean standard = names.isEmpty() && Names.isSymbol(spec);
+    return new ImportSet(standard ? library("racket/all", context) : names, spec, context);
+  }
+
+  private static Map<Symbol, Binding> library(String name, Context context) {
+    Map<Symbol, Binding> found = catalog().find(name);
+    if (found != null) {
+      return found;
+    }
+    ListBuilder words = new ListBuilder();
+    for (String word : name.replace("-6", "").split("/", -1)) {
+      words.add(Names.intern(word));
+    }
+    boolean scheme = name.equals("sicp") || name.startsWith("srfi/") || name.startsWith("rnrs");
+    found = scheme ? Libraries.find(words.build(), context) : null;
+    if (found == null) {
+      throw context.error("require: Conslab's Racket does not have the library ~A", name);
+    }
+    return found;
+  }
+
+  private static Catalog catalog() {
+    if (catalog == null) {
+      catalog = new Catalog(RACKET, "conslab/racket/libraries.txt");
+    }
+    return catalog;
+  }
+
+  private static ModuleBody moduleAt(Object path, Context context) {
+    if (path instanceof LispString name) {
+      return file(Loading.locate(name.toString()).normalize(), context);
+    }
+    List<Object> parts = context.parts(path, 2, Integer.MAX_VALUE, "\"file.rkt\"");
+    ModuleBody here = context.scope() instanceof ModuleBody module ? module : null;
+    ModuleBody found =
+        switch (context.identifier(parts.get(0)).name()) {
+          case "file" -> moduleAt(parts.get(1), context);
+          case "quote" -> child(here, context.identifier(parts.get(1)));
+          case "submod" -> submodule(here, parts.subList(1, parts.size()), context);
+          default -> throw context.error("require: Conslab's Racket does not have ~S", path);
+        };
+    if (found == null) {
+      throw context.error("require: unknown module\n  module name: ~S", path);
+    }
+    return found;
+  }
+
+  private static @Nullable ModuleBody submodule(
+      @Nullable ModuleBody start, List<Object> steps, Context context) {
+    ModuleBody module = start;
+    for (Object step : steps) {
+      String text = step instanceof LispString string ? string.toString() : "";
+      if (Names.isSymbol(step)) {
+        module = child(module, (Symbol) step);
+      } else if (text.equals("..")) {
+        module = module == null ? null : module.parent;
+      } else if (!text.equals(".")) {
+        module = moduleAt(step, context);
+        module.instantiate();
+      }
+    }
+    return module;
+  }
+
+  private static @Nullable ModuleBody child(@Nullable ModuleBody parent, Symbol name) {
+    return parent != null && parent.submodules.containsKey(name)
+        ? parent.submodules.get(name)
+        : DECLARED.get(name);
+  }
+
+  private static ModuleBody file(Path file, Context context) {
+    Source source = Loading.sourceOf(file);
+    Loaded known = FILES.get(file);
+    if (known != null && known.text.equals(source.text())) {
+      return known.module;
+    }
+    ModuleBody module = read(source);
+    if (module == null) {
+      throw context.error("require: the file ~S does not begin with #lang", source.name());
+    } else if (!LOADING.add(file)) {
+      throw context.error("require: cycle in loading ~S", source.name());
+    }
+    try {
+      Loading.from(file, module::instantiate);
+    } finally {
+      LOADING.remove(file);
+    }
+    FILES.put(file, new Loaded(source.text(), module));
+    return module;
+  }
+
+  private static @Nullable ModuleBody read(Source source) {
+    ModuleBody module = new ModuleBody(null, false);
+    Dialect.Reader reader = SchemeFamily.current().reader(source);
+    for (Dialect.Form form = reader.next(); form != null; form = reader.next()) {
+      if (module.forms.isEmpty() && !form.span().text().startsWith("#lang")) {
+        return null;
+      }
+      module.forms.add(Context.top(module, form.datum(), form.span()));
+    }
+    return module.forms.isEmpty() ? null : module;
+  }
+
+  private static void addForms(ModuleBody module, Context context, Object forms) {
+    for (Object rest = forms; rest instanceof Cons cell; rest = cell.cdr) {
+      module.forms.add(context.in(module).atCar(cell));
+    }
+  }
+
+  /**
+   * The forms of a module+ in a cell. They run in the notebook, so later pieces see their names.
+   */
+  private static final class Piece extends LispFunction {
+    private final ModuleBody module;
+    private final Namespace notebook;
+
+    Piece(ModuleBody module, Namespace notebook) {
+      this.module = module;
+      this.notebook = notebook;
+    }
+
+    @Override
+    public Object invoke(Object[] arguments) {
+      for (Context form : module.forms) {
+        ModuleBody.show(Evaluator.evaluate(form.in(notebook)));
+      }
+      return Special.UNSPECIFIED;
+    }
+  }
+}

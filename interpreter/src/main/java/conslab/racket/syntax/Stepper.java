@@ -1,0 +1,132 @@
+package conslab.racket.syntax;
+
+import conslab.racket.Racket;
+import conslab.scheme.data.Names;
+import conslab.scheme.expander.Context;
+import conslab.scheme.expander.Definition;
+import conslab.scheme.expander.Prelude;
+import conslab.values.Cons;
+import conslab.values.Lists;
+import conslab.values.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one clause of a for loop walks its sequence. Ranges, lists, vectors and strings that are
+ * written in the clause are walked in line; any other sequence through an iterator.
+ *
+ * @param outer bindings made once, before the loop
+ * @param start the first value of the position
+ * @param more a test that there is an element at the position
+ * @param bindings the clause's variables with their values
+ */
+record Stepper(
+    List<Object> outer,
+    Symbol position,
+    Object start,
+    Object more,
+    List<Object> bindings,
+    Object next) {
+  private static final Prelude RACKET = Racket.PRELUDE;
+
+  static Stepper of(Object clause, Context context) {
+    List<Object> parts = context.parts(clause, 2, 2, "[name sequence]");
+    Stepper inLine =
+        Names.isSymbol(parts.get(0)) ? inLine(parts.get(0), parts.get(1), context) : null;
+    return inLine != null ? inLine : iterating(parts.get(0), parts.get(1), context);
+  }
+
+  private static @Nullable Stepper inLine(Object name, Object sequence, Context context) {
+    if (sequence instanceof Long count && count >= 0) {
+      return range(name, List.of(count));
+    }
+    if (!(sequence instanceof Cons call && Names.isSymbol(call.car) && Lists.isProper(call))) {
+      return null;
+    }
+    Definition maker = context.scope().resolve((Symbol) call.car).definition();
+    List<Object> operands = Lists.toList(call.cdr);
+    int count = operands.size();
+    return switch (maker == null ? "" : maker.shownName().name()) {
+      case "in-range", "range" -> count >= 1 && count <= 3 ? range(name, operands) : null;
+      case "in-naturals" -> count <= 1 ? naturals(name, count == 0 ? 0L : operands.get(0)) : null;
+      case "in-list" -> count == 1 ? list(name, operands.get(0)) : null;
+      case "in-vector" -> count == 1 ? indexed(name, operands.get(0), "vector") : null;
+      case "in-string" -> count == 1 ? indexed(name, operands.get(0), "string") : null;
+      default -> null;
+    };
+  }
+
+  private static Stepper range(Object name, List<Object> operands) {
+    Symbol at = new Symbol("position");
+    Symbol start = new Symbol("start");
+    Symbol end = new Symbol("end");
+    Symbol step = new Symbol("step");
+    boolean counts = operands.size() == 1;
+    boolean stepped = operands.size() == 3;
+    return new Stepper(
+        List.of(
+            Lists.of(start, counts ? Long.valueOf(0) : operands.get(0)),
+            Lists.of(end, operands.get(counts ? 0 : 1)),
+            Lists.of(step, stepped ? operands.get(2) : Long.valueOf(1))),
+        at,
+        start,
+        RACKET.form(stepped ? "(if (< ,2 0) (> ,0 ,1) (< ,0 ,1))" : "(< ,0 ,1)", at, end, step),
+        List.of(Lists.of(name, at)),
+        RACKET.form("(+ ,0 ,1)", at, stepped ? step : Long.valueOf(1)));
+  }
+
+  private static Stepper naturals(Object name, Object start) {
+    Symbol at = new Symbol("position");
+    return new Stepper(
+        List.of(), at, start, true, List.of(Lists.of(name, at)), RACKET.form("(+ ,0 1)", at));
+  }
+
+  private static Stepper list(Object name, Object list) {
+    Symbol at = new Symbol("rest");
+    return new Stepper(
+        List.of(),
+        at,
+        RACKET.form("(%list 'in-list ,0)", list),
+        RACKET.form("(pair? ,0)", at),
+        List.of(RACKET.form("(,0 (car ,1))", name, at)),
+        RACKET.form("(cdr ,0)", at));
+  }
+
+  private static Stepper indexed(Object name, Object sequence, String kind) {
+    Symbol at = new Symbol("index");
+    Symbol whole = new Symbol(kind);
+    Symbol end = new Symbol("end");
+    return new Stepper(
+        List.of(
+            Lists.of(whole, sequence),
+            Lists.of(end, Lists.of(RACKET.identifier(kind + "-length"), whole))),
+        at,
+        0L,
+        RACKET.form("(< ,0 ,1)", at, end),
+        List.of(Lists.of(name, Lists.of(RACKET.identifier(kind + "-ref"), whole, at))),
+        RACKET.form("(+ ,0 1)", at));
+  }
+
+  /** The position is the element that the iterator gave last. */
+  private static Stepper iterating(Object names, Object sequence, Context context) {
+    Symbol item = new Symbol("item");
+    Symbol iterator = new Symbol("iterator");
+    List<Object> all =
+        Names.isSymbol(names) ? List.of(names) : context.parts(names, 1, 64, "(name ...)");
+    List<Object> bindings = new ArrayList<>();
+    for (Object name : all) {
+      bindings.add(
+          all.size() == 1
+              ? RACKET.form("(,0 (%only-value ,1))", name, item)
+              : RACKET.form("(,0 (%nth-value ,1 ,2 ,3))", name, item, bindings.size(), all.size()));
+    }
+    return new Stepper(
+        List.of(RACKET.form("(,0 (%iterator ,1))", iterator, sequence)),
+        item,
+        Lists.of(iterator),
+        RACKET.form("(not (eq? ,0 #!default))", item),
+        bindings,
+        Lists.of(iterator));
+  }
+}

@@ -1,0 +1,5 @@
+/** Racket's own forms: procedures with keywords, structs, match, the for loops and modules. */
+@NullMarked
+package conslab.racket.syntax;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,108 @@
+;;; Numbers, where Racket has more than Scheme or keeps more results exact.
+
+(define-alias add1 cl:1+)
+(define-alias sub1 cl:1-)
+(define-alias sqr square)
+(define-alias sgn cl:signum)
+(define-alias conjugate cl:conjugate)
+(define-alias integer-sqrt cl:isqrt)
+(define-alias integer-sqrt/remainder exact-integer-sqrt)
+(define-alias quotient/remainder truncate/)
+(define-alias real->double-flonum inexact)
+;; True for a floating-point number.
+(define-alias flonum? cl:floatp)
+(define-alias inexact-real? flonum?)
+(define-alias double-flonum? flonum?)
+
+;; The ratio of a circle's circumference to its diameter.
+(define pi 3.141592653589793)
+
+;; True for an exact integer from 0 up.
+(define (exact-nonnegative-integer? value) (and (exact-integer? value) (>= value 0)))
+(define-alias natural? exact-nonnegative-integer?)
+;; True for an exact integer from 1 up.
+(define (exact-positive-integer? value) (and (exact-integer? value) (> value 0)))
+;; True for a whole number above zero.
+(define (positive-integer? value) (and (integer? value) (> value 0)))
+;; True for a whole number below zero.
+(define (negative-integer? value) (and (integer? value) (< value 0)))
+;; True for a whole number that is not below zero.
+(define (nonnegative-integer? value) (and (integer? value) (>= value 0)))
+;; True for an exact integer of at most 61 bits.
+(define (fixnum? value) (and (exact-integer? value) (< (integer-length value) 61)))
+;; True for an exact integer from 0 to 255.
+(define (byte? value) (and (exact-integer? value) (<= 0 value 255)))
+
+;; The nearest exact integer.
+(define (exact-round real) (exact (round real)))
+;; The greatest exact integer not above REAL.
+(define (exact-floor real) (exact (floor real)))
+;; The least exact integer not below REAL.
+(define (exact-ceiling real) (exact (ceiling real)))
+;; REAL without its fraction, as an exact integer.
+(define (exact-truncate real) (exact (truncate real)))
+
+;; An angle in radians.
+(define (degrees->radians degrees) (* degrees (/ pi 180)))
+;; An angle in degrees.
+(define (radians->degrees radians) (* radians (/ 180 pi)))
+
+;; True if the bit of INTEGER at INDEX is 1.
+(define (bitwise-bit-set? integer index) (odd? (arithmetic-shift integer (- index))))
+
+;; The greatest integer m for which 10 to the power m is at most REAL.
+(define (order-of-magnitude real)
+  (let ((guess (exact-round (log10 real))))
+    (if (<= (expt 10 guess) real) guess (- guess 1))))
+
+(define-alias %exp scheme:exp)
+(define-alias %log scheme:log)
+(define-alias %expt scheme:expt)
+(define-alias %atan scheme:atan)
+(define-alias %random scheme:random)
+
+;; The number e raised to a power.
+(define (exp number) (if (eqv? number 0) 1 (%exp number)))
+
+;; The logarithm; natural by default.
+(define (log number (base #f))
+  (cond ((eqv? number 1) 0)
+        ((eqv? number 0) (/ 1 0))
+        (else (%log number base))))
+
+;; BASE raised to POWER.
+(define (expt base power)
+  (cond ((exact-integer? power) (%expt base power))
+        ((eqv? power 1/2) (sqrt base))
+        ((and (eqv? base 0) (real? power) (positive? power)) 0)
+        ((and (eqv? base 1) (number? power)) 1)
+        (else (%expt base power))))
+
+;; The arc tangent, or the angle of the point (X, Y).
+(define (atan y (x #f)) (if (and x (eqv? y 0) (positive? x)) 0 (%atan y x)))
+
+;; A real from 0 below 1; an integer from 0 below LIMIT; or an integer from LIMIT below END.
+(define (random (limit #f) (end #f))
+  (cond (end (+ limit (random (- end limit))))
+        ((not limit) (%random 1.0))
+        ((exact-positive-integer? limit) (%random limit))
+        (else (%wrong-type 'random 'exact-positive-integer limit))))
+
+;; True if N has no divisors but 1 and itself, and is not 1.
+(define (%number-theory/prime? n)
+  (let ((n (abs n)))
+    (and (> n 1) (for/and ((d (in-range 2 (+ (integer-sqrt n) 1)))) (not (= 0 (remainder n d)))))))
+
+;; The product of the integers from 1 to N.
+(define (%number-theory/factorial n) (for/product ((i (in-range 1 (+ n 1)))) i))
+
+;; The number of ways to choose K things from N.
+(define (%number-theory/binomial n k) (for/product ((i (in-range k))) (/ (- n i) (+ i 1))))
+
+;; True if N is a multiple of D.
+(define (%number-theory/divides? d n) (and (not (= d 0)) (= 0 (remainder n d))))
+
+;; The positive divisors of N, in ascending order.
+(define (%number-theory/divisors n)
+  (let ((small (for/list ((d (in-range 1 (+ (integer-sqrt (abs n)) 1))) #:when (= 0 (remainder n d))) d)))
+    (remove-duplicates (append small (reverse (map (lambda (d) (quotient (abs n) d)) small))))))
