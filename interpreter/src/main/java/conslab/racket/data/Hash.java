@@ -10,6 +10,7 @@ import conslab.values.LispString;
 import conslab.values.LispType;
 import conslab.values.Symbol;
 import conslab.values.numbers.Reals;
+import conslab.values.tables.Dictionary;
 import conslab.values.tables.HashTable;
 import conslab.values.tables.KeyTest;
 import conslab.values.tables.StandardTest;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A hash table, which is mutable or else persistent. */
 @LispType("hash")
-public final class Hash implements Structural, LispObject {
+public final class Hash implements Structural, LispObject, Dictionary {
   private final KeyTest test;
   private final @Nullable HashTable table;
   private final Trie trie;
@@ -83,6 +84,7 @@ public final class Hash implements Structural, LispObject {
   }
 
   /** New pairs. A mutable table has them oldest first, or ascending if all keys are integers. */
+  @Override
   public List<Cons> entries() {
     List<Cons> entries = new ArrayList<>(count());
     if (table == null) {

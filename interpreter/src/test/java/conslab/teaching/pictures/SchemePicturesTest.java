@@ -52,6 +52,13 @@ class SchemePicturesTest {
         "(with-t t)\n\n;; Step 1: expand with-t\n(let ((t.1 1)) (+ t.1 t))\n");
   }
 
+  @Test
+  void racketsHashesAreTables() {
+    assertEquals(
+        "key  value\n---  -----\na        1\n",
+        Lisp.evaluate("racket", "(j:display (j:table (hash 'a 1)))").output());
+  }
+
   private static void assertPicture(String definitions, String picture, String expected) {
     Lisp.Result result = Lisp.evaluate("scheme", definitions + " (j:display " + picture + ")");
     assertEquals(expected, result.output(), result::summary);
