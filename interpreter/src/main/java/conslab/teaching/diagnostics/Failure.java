@@ -79,6 +79,11 @@ record Failure(Problem problem, @Nullable Span span, Form form, List<Abort.Frame
 
   /** The list that failed because what it starts with cannot be called; else absent. */
   Form badCall() {
+    if (isMalformed()
+        && Vocabulary.isOneOf("otherwise", form.operator())
+        && !Grammar.isClause(form)) {
+      return form;
+    }
     Form name = isMalformed() ? form : missing();
     if (name.isName() && name.index() == 0 && name.parent().isList()) {
       boolean asOperator = is(Problem.Kind.UNDEFINED_FUNCTION) || !Vocabulary.hasTwoNamespaces();

@@ -201,6 +201,14 @@ sealed interface Finding {
     }
   }
 
+  /** A parameter written 'x where that is legal, as an optional parameter named QUOTE. */
+  record QuotedParameter(Span span) implements Finding {
+    @Override
+    public @Nullable Hint note() {
+      return Quoting.quotedName(Form.at(span));
+    }
+  }
+
   /** A LET such as (let (x (car l)) ...), which binds a variable named CAR. */
   record MisreadBinding(Span span) implements Finding {
     @Override

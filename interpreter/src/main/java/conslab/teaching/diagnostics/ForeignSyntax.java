@@ -79,7 +79,8 @@ final class ForeignSyntax {
           "`#'` goes before a name or a `lambda`. To use the function that this form returns, write `$1`.",
           form.bare());
     }
-    return failure.missingName().endsWith(",") ? Hint.of(NO_COMMAS) : null;
+    boolean glued = form.prefix().startsWith(",") && form.previous().end() == form.start();
+    return glued || failure.missingName().endsWith(",") ? Hint.of(NO_COMMAS) : null;
   }
 
   /** An operator that stands before its parenthesis, or between its operands. */
@@ -109,10 +110,11 @@ final class ForeignSyntax {
         if (hint == null && !near.isEmpty() && Meanings.isMacro(near.get(0))) {
           hint = Spelling.suggest(near);
         }
-        if (hint != null) {
-          return hint.at(
-              list.get(0), "this is not defined, so what follows was taken for its arguments");
-        }
+        // What is inside an unknown operator may be a language of its own.
+        return hint == null
+            ? null
+            : hint.at(
+                list.get(0), "this is not defined, so what follows was taken for its arguments");
       }
     }
     return null;

@@ -6,6 +6,7 @@ import conslab.ir.Node;
 import conslab.ir.Nodes;
 import conslab.ir.Variable;
 import conslab.source.Span;
+import conslab.values.Cons;
 import conslab.values.LispFunction;
 import conslab.values.Site;
 import conslab.values.Symbol;
@@ -205,6 +206,14 @@ final class Lint {
     int outerLoops = loops;
     function = lambda;
     loops = 0;
+    for (Object rest = lambda.heading().lambdaList(); rest instanceof Cons list; rest = list.cdr) {
+      if (written != null
+          && list.car instanceof Cons part
+          && part.car instanceof Symbol head
+          && head.name().equalsIgnoreCase("quote")) {
+        findings.add(new Finding.QuotedParameter(written));
+      }
+    }
     boolean named = lambda.heading().name() != NIL;
     for (Variable variable : lambda.parameters()) {
       localNames.add(variable.name().name());

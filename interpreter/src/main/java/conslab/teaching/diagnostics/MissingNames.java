@@ -66,8 +66,10 @@ final class MissingNames {
           name,
           Grammar.definedName(name.top()));
     }
-    return Hint.of(
-        "Nothing here binds `$1`. If you meant the symbol itself, write `'$1`.", name.bare());
+    Hint hint = Hint.of("Nothing here binds `$1`.", name.bare());
+    return Vocabulary.isOneOf("usual-variables", name.name())
+        ? hint
+        : hint.and("If you meant the symbol itself, write `'$1`.", name.bare());
   }
 
   private static @Nullable Hint functionAsVariable(Form name) {

@@ -27,10 +27,11 @@ final class Operators {
       return asFunction && Meanings.isMacro(name) ? macroAsFunction(name, failure) : null;
     }
     Form head = call.get(0);
+    if (head.isName() && failure.isMalformed()) {
+      return null;
+    }
     if (head.isName()) {
-      if (Meanings.isMacro(head.name())
-          && !failure.isMalformed()
-          && !failure.missingName().isEmpty()) {
+      if (Meanings.isMacro(head.name()) && !failure.missingName().isEmpty()) {
         return Hint.of(
                 "`$1` became a macro only after this code was defined. Run this definition again.",
                 head)
@@ -97,9 +98,9 @@ final class Operators {
                   Vocabulary.word("function"),
                   head)
               : Hint.of(
-                  "The first element of a call must be a $1. If a list was meant, write `(list $2)`.",
+                  "The first element of a call must be a $1, and `$2` holds something else.",
                   Vocabulary.word("function"),
-                  call.textFrom(0));
+                  head);
     } else if (binding == null || mayHoldFunction(binding, failure)) {
       hint =
           Hint.of(
@@ -157,11 +158,7 @@ final class Operators {
               funcall,
               call.textFrom(0));
     } else if (!statements) {
-      hint =
-          Hint.of(
-              "The first element of a call must give a $1. To make a list, write `(list $2)`.",
-              Vocabulary.word("function"),
-              call.textFrom(0));
+      hint = Hint.of("The first element of a call must give a $1.", Vocabulary.word("function"));
     } else if (Vocabulary.isOneOf("statements", head.operator())
         || call.parent().operator().equals("if")
         || funcall.isEmpty()) {

@@ -25,6 +25,13 @@ final class Parentheses {
       }
       return span.text().equals("(") || span.text().equals("[") ? unclosed(last, open) : null;
     }
+    Form list = failure.form();
+    if (list.hasParentheses()
+        && list.end() == span.end()
+        && (list.bare().startsWith("[") != span.text().equals("]"))
+        && ")]".contains(span.text())) {
+      return mismatched(list);
+    }
     return span.text().equals(")") && !failure.form().exists() ? surplus(root, span) : null;
   }
 
@@ -33,6 +40,18 @@ final class Parentheses {
     return hint.at(
             outdented.parent().opener(), "this is still open on line $1", outdented.span().line())
         .see(outdented.previous().closer(), "a `)` is probably missing after this");
+  }
+
+  private static Hint mismatched(Form list) {
+    Hint hint = Hint.of("A list ends with the same kind of bracket as it begins with.");
+    Form outdented = Indentation.firstOutdented(list);
+    return outdented.exists()
+        ? hint.at(list.closer(), "")
+            .see(
+                outdented.parent().opener(),
+                "this is still open on line $1",
+                outdented.span().line())
+        : hint.at(list.closer(), "").see(list.opener(), "the list began here");
   }
 
   private static Hint unclosedString(Form top, Form string) {

@@ -46,7 +46,8 @@ final class Quoting {
     return null;
   }
 
-  private static @Nullable Hint quotedName(Form form) {
+  /** For a quote on a name that is being bound or assigned. */
+  static @Nullable Hint quotedName(Form form) {
     List<Form> suspects = new ArrayList<>();
     for (Form binder : List.of(form, form.parent(), form.parent().parent())) {
       Grammar.bindingsOf(binder).forEach(binding -> suspects.add(binding.name()));

@@ -60,6 +60,12 @@ final class WrongValues {
         && Grammar.variable(argument.name(), argument) == null) {
       return hint.and("This is the variable `$1`. For the function, write `#'$1`.", argument);
     }
+    if (datum instanceof LispFunction
+        && argument.isName()
+        && Meanings.isFunction(argument.name())
+        && Grammar.variable(argument.name(), argument) == null) {
+      return hint.and("To call it, write `($1 ...)`.", argument);
+    }
     return argument.exists() ? Producers.explain(hint, argument, datum, failure) : hint;
   }
 
