@@ -1,5 +1,7 @@
 package conslab.commonlisp;
 
+import conslab.commonlisp.packages.Packages;
+import conslab.values.LispPackage;
 import conslab.builtin.Library;
 import conslab.commonlisp.conditions.ConditionPolicy;
 import conslab.commonlisp.conditions.TopLevel;
@@ -104,7 +106,7 @@ public final class CommonLisp implements Dialect {
 
   @Override
   public DebugSupport debugSupport() {
-    return new CommonLispDebugSupport();
+    return new CommonLispDebugSupport(() -> List.of(LispPackage.USER, Packages.current()));
   }
 
   @Override

@@ -20,8 +20,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 
-/** Common Lisp as the debugger sees it. */
-final class CommonLispDebugSupport implements DebugSupport {
+/** Common Lisp, or a dialect built on it, as the debugger sees it. */
+public final class CommonLispDebugSupport implements DebugSupport {
+  private final Supplier<List<LispPackage>> userPackages;
+
+  /** The packages are those whose variables count as the session's globals. */
+  public CommonLispDebugSupport(Supplier<List<LispPackage>> userPackages) {
+    this.userPackages = userPackages;
+  }
+
   @Override
   public Node expand(Object form, List<Variable> variables) {
     return Evaluator.expand(form, Environment.of(variables));
@@ -40,7 +47,7 @@ final class CommonLispDebugSupport implements DebugSupport {
   @Override
   public Map<Symbol, Object> globals() {
     Map<Symbol, Object> globals = new LinkedHashMap<>();
-    for (LispPackage home : List.of(LispPackage.USER, Packages.current())) {
+    for (LispPackage home : userPackages.get()) {
       List<Symbol> names = new ArrayList<>(home.internals().values());
       names.addAll(home.externals().values());
       for (Symbol name : names) {

@@ -29,8 +29,8 @@ public final class Abort extends Unwind {
   private static final int KEPT_AT_EACH_END = 200;
 
   private final Reason reason;
-  private final String conditionName;
-  private final String report;
+  private String conditionName;
+  private String report;
   private final @Nullable Object condition;
   private final @Nullable Problem problem;
   private final List<Frame> frames = new ArrayList<>();
@@ -68,6 +68,12 @@ public final class Abort extends Unwind {
   /** The program asked to end; the exit status is the {@link #condition}, a Long. */
   public static Abort quit(long status) {
     return new Abort(Reason.QUIT, "QUIT", "The program quit.", status, null);
+  }
+
+  /** For a dialect that borrows another's conditions but has its own words for them. */
+  public void reword(String newName, String newReport) {
+    conditionName = newName;
+    report = newReport;
   }
 
   public Reason reason() {

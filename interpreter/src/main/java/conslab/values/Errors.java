@@ -13,7 +13,7 @@ public final class Errors {
   /** A dialect's condition system. */
   public interface Policy {
     /**
-     * Signals the problem. Only for an unbound variable or an undefined function may this return,
+     * Signals the problem. Only for a missing variable or function, or a value that is no function, may this return,
      * with what to use instead.
      */
     Object signal(Problem problem);
@@ -84,8 +84,17 @@ public final class Errors {
   }
 
   public static RuntimeException notAFunction(Object datum) {
+    return raise(noFunction(datum));
+  }
+
+  /** Returns the function that the dialect makes of the datum, if it has a way. */
+  static LispFunction functionInsteadOf(Object datum) {
+    return LispFunction.designated(signal(noFunction(datum)));
+  }
+
+  private static Problem noFunction(Object datum) {
     Problem problem = Problem.of(Problem.Kind.NOT_A_FUNCTION, "~S is not a function.", datum);
-    return raise(typed(problem, datum, "(or function symbol)"));
+    return typed(problem, datum, "(or function symbol)");
   }
 
   public static RuntimeException badSyntax(Object form, String template, Object... arguments) {

@@ -26,7 +26,7 @@ public abstract class LispFunction {
     if (designator instanceof Symbol symbol) {
       return symbol.function();
     }
-    throw Errors.notAFunction(designator);
+    return Errors.functionInsteadOf(designator);
   }
 
   /** A symbol or list for backtraces and printing; NIL if the function is anonymous. */

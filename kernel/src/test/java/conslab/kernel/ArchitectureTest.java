@@ -23,7 +23,7 @@ class ArchitectureTest {
           "kernel.wire kernel.spec",
           "kernel.json",
           "session",
-          "racket",
+          "racket elisp",
           "commonlisp scheme",
           "teaching",
           "engine dialect",

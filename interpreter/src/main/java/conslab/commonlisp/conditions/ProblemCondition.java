@@ -35,6 +35,10 @@ public final class ProblemCondition extends Instance {
     return condition;
   }
 
+  public Problem problem() {
+    return problem;
+  }
+
   private static Object valueFor(Problem problem, String key) {
     return switch (key) {
       case "format-control" -> LispString.of(problem.template());

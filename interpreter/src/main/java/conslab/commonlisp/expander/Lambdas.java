@@ -1,5 +1,6 @@
 package conslab.commonlisp.expander;
 
+import conslab.values.Symbol;
 import static conslab.values.Symbols.NIL;
 import static conslab.values.Symbols.T;
 
@@ -93,7 +94,8 @@ final class Lambdas {
       names.add(optional.variable());
     }
     for (int i = 1; i < names.size(); i++) {
-      if (names.indexOf(names.get(i)) < i) {
+      // Emacs Lisp calls every unused parameter _.
+      if (names.indexOf(names.get(i)) < i && !(names.get(i) instanceof Symbol name && name.name().equals("_"))) {
         throw context.malformed("The variable ~S occurs twice in the lambda list.", names.get(i));
       }
     }

@@ -1,5 +1,6 @@
 package conslab.engine.bytecode;
 
+import conslab.builtin.Declaration;
 import conslab.builtin.PrimitiveFunction;
 import conslab.engine.flow.Instruction;
 import conslab.engine.flow.Kinds;
@@ -28,7 +29,7 @@ final class ArrayAccesses {
         return null;
       }
     }
-    if (!accepts(function.declaration().name(), kinds[array])
+    if (!accepts(function.declaration(), kinds[array])
         || (subscripts == 2) != (kinds[array] == Kinds.MATRIX)) {
       return null;
     }
@@ -83,9 +84,10 @@ final class ArrayAccesses {
     return access == Intrinsic.SET_ELEMENT ? 1 : 0;
   }
 
-  private static boolean accepts(String name, int kind) {
-    return switch (name) {
-      case "aref", "(setf aref)" -> (kind & Kinds.ARRAYS) != 0;
+  private static boolean accepts(Declaration function, int kind) {
+    return switch (function.name()) {
+      // In Emacs Lisp the elements of a string are integers.
+      case "aref", "(setf aref)" -> (kind & (function.isIn("elisp") ? Kinds.VECTOR : Kinds.ARRAYS)) != 0;
       case "char", "schar", "string-ref" -> kind == Kinds.STRING;
       default -> kind == Kinds.VECTOR;
     };

@@ -1,0 +1,123 @@
+package conslab.elisp;
+
+import conslab.builtin.Builtin;
+import conslab.values.LispObject;
+import conslab.values.LispString;
+import conslab.values.LispType;
+import org.jspecify.annotations.Nullable;
+
+/** Text with a point in it. Positions count characters from one. */
+@LispType("buffer")
+final class Buffer implements LispObject {
+  private static Buffer current = new Buffer("*scratch*");
+
+  private final String name;
+  private final StringBuilder text = new StringBuilder();
+  private long point = 1;
+
+  private Buffer(String name) {
+    this.name = name;
+  }
+
+  @Builtin(name = "current-buffer", args = "", doc = "The buffer that functions on text work on.")
+  static Buffer current() {
+    return current;
+  }
+
+  @Builtin(name = "set-buffer", args = "buffer", doc = "Makes BUFFER the current buffer.")
+  static Buffer setBuffer(Buffer buffer) {
+    current = buffer;
+    return buffer;
+  }
+
+  @Builtin(name = "generate-new-buffer", args = "name", doc = "A new, empty buffer.")
+  static Buffer generate(String name) {
+    return new Buffer(name);
+  }
+
+  @Builtin(name = "buffer-name", args = "&optional buffer", doc = "The name of BUFFER, or of the current one.")
+  static String bufferName(@Nullable Buffer buffer) {
+    return (buffer == null ? current : buffer).name;
+  }
+
+  @Builtin(name = "point", args = "", doc = "The position of point, counting from one.")
+  static long currentPoint() {
+    return current.point;
+  }
+
+  @Builtin(name = "point-max", args = "", doc = "The position after the last character.")
+  static long pointMax() {
+    return current.end();
+  }
+
+  @Builtin(name = "goto-char", args = "position", doc = "Moves point to POSITION, or as near as the buffer allows.")
+  static long gotoChar(long position) {
+    current.point = Math.max(1, Math.min(position, current.end()));
+    return position;
+  }
+
+  @Builtin(name = "insert", args = "&rest strings-or-characters", doc = "Inserts the text at point, and moves point after it.")
+  static void insertAll(Object[] pieces) {
+    for (Object piece : pieces) {
+      if (!(piece instanceof Long) && !LispString.isString(piece)) {
+        throw ErrorObjects.wrongType("char-or-string-p", piece);
+      }
+      current.insert(piece instanceof Long ? Character.toString(StringFunctions.code(piece)) : LispString.textOf(piece));
+    }
+  }
+
+  @Builtin(name = "buffer-substring", args = "start end", doc = "The text between two positions.")
+  static String substring(long start, long end) {
+    current.checkRegion(start, end);
+    return current.text.substring(current.offset(Math.min(start, end)), current.offset(Math.max(start, end)));
+  }
+
+  @Builtin(name = "delete-region", args = "start end", doc = "Deletes the text between two positions.")
+  static void deleteRegion(long start, long end) {
+    current.checkRegion(start, end);
+    long from = Math.min(start, end);
+    long to = Math.max(start, end);
+    current.text.delete(current.offset(from), current.offset(to));
+    current.point -= Math.max(0, Math.min(current.point, to) - from);
+  }
+
+  StringBuilder text() {
+    return text;
+  }
+
+  long point() {
+    return point;
+  }
+
+  void insert(String piece) {
+    text.insert(offset(point), piece);
+    point += piece.codePointCount(0, piece.length());
+  }
+
+  /** Where in Java's units a position is, or the nearest end. */
+  int offset(long position) {
+    long end = end();
+    int index = (int) Math.max(0, Math.min(position, end) - 1);
+    return end - 1 == text.length() ? index : text.offsetByCodePoints(0, index);
+  }
+
+  @Override
+  public String typeName() {
+    return "buffer";
+  }
+
+  @Override
+  public String toString() {
+    return "#<buffer " + name + ">";
+  }
+
+  private long end() {
+    return text.codePointCount(0, text.length()) + 1L;
+  }
+
+  private void checkRegion(long start, long end) {
+    if (Math.min(start, end) < 1 || Math.max(start, end) > end()) {
+      throw ErrorObjects.raise("args-out-of-range", start, end);
+    }
+  }
+}

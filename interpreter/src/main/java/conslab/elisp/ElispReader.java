@@ -1,0 +1,154 @@
+package conslab.elisp;
+
+import static conslab.values.Symbols.NIL;
+import java.util.ArrayList;
+import conslab.commonlisp.reader.Backquote;
+import conslab.values.CallStack;
+import conslab.values.Cons;
+import conslab.dialect.Dialect;
+import java.util.List;
+import conslab.values.Lists;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import conslab.source.Origins;
+import conslab.values.SimpleVector;
+import conslab.source.Source;
+import conslab.source.Span;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+
+/** Reads the syntax of Emacs 28. */
+final class ElispReader implements Dialect.Reader {
+  private static final String DELIMITERS = "()[]\"';`,";
+  private static final Symbol DOT = new Symbol(".");
+
+  private final Source source;
+  private final boolean keepsPositions;
+  private final Scanner in;
+
+  ElispReader(Source source, boolean keepsPositions) {
+    this.source = source;
+    this.keepsPositions = keepsPositions;
+    this.in = new Scanner(source);
+  }
+
+  int position() {
+    return in.position();
+  }
+
+  @Override
+  public Dialect.@Nullable Form next() {
+    if (!in.skipBlanks()) {
+      return null;
+    }
+    int start = in.position();
+    Object datum = datum();
+    return new Dialect.Form(datum, new Span(source, start, in.position()));
+  }
+
+  private Object datum() {
+    int start = in.position();
+    Object datum = datumOrDot();
+    if (datum == DOT) {
+      throw in.invalid(start, "A dot may stand only before the last element of a list.");
+    }
+    return datum;
+  }
+
+  private Object datumOrDot() {
+    if (!in.skipBlanks()) {
+      throw in.unfinished(in.position() - 1, "The text ends where a form should follow.");
+    }
+    int depth = CallStack.enter();
+    int start = in.position();
+    int first = in.take();
+    Object datum =
+        switch (first) {
+          case '(' -> list(start, ')');
+          case '[' -> new SimpleVector(Lists.toArray(list(start, ']')));
+          case ')', ']' -> throw in.invalid(start, "This closing bracket has nothing to close.");
+          case '"' -> in.string(start);
+          case '?' -> (long) in.character(start);
+          case '\'' -> prefixed(Symbols.QUOTE, start);
+          case '`' -> prefixed(Backquote.QUASIQUOTE, start);
+          case ',' -> prefixed(in.accept("@") ? Backquote.SPLICE : Backquote.UNQUOTE, start);
+          case '#' -> sharp(start);
+          default -> atom(start);
+        };
+    CallStack.leave(depth);
+    return datum;
+  }
+
+  private Object list(int start, char closer) {
+    List<Cons> cells = new ArrayList<>();
+    List<int[]> places = new ArrayList<>();
+    Object tail = NIL;
+    while (!closes(start, closer)) {
+      int from = in.position();
+      Object element = closer == ')' && !cells.isEmpty() ? datumOrDot() : datum();
+      if (element == DOT) {
+        tail = datum();
+        if (!closes(start, closer)) {
+          throw in.invalid(from, "Only one form may follow the dot in a list.");
+        }
+        break;
+      }
+      cells.add(new Cons(element, NIL));
+      places.add(new int[] {from, in.position()});
+    }
+    for (int i = cells.size() - 1; i >= 0; i--) {
+      cells.get(i).cdr = tail;
+      tail = located(cells.get(i), i == 0 ? start : -1, places.get(i)[0], places.get(i)[1]);
+    }
+    return tail;
+  }
+
+  private boolean closes(int start, char closer) {
+    if (!in.skipBlanks()) {
+      throw in.unfinished(start, "The text ends before this list is closed.");
+    }
+    return in.accept(String.valueOf(closer));
+  }
+
+  private Cons prefixed(Symbol operator, int start) {
+    int mark = in.position();
+    in.skipBlanks();
+    int from = in.position();
+    Cons operand = located(new Cons(datum(), NIL), -1, from, in.position());
+    return located(new Cons(operator, operand), start, start, mark);
+  }
+
+  private Cons located(Cons cell, int listStart, int start, int end) {
+    cell.origin = keepsPositions ? source.origin(listStart, in.position(), start, end) : Origins.UNKNOWN;
+    return cell;
+  }
+
+  private Object sharp(int start) {
+    if (in.accept("'")) {
+      return prefixed(Names.FUNCTION, start);
+    } else if (in.accept(":")) {
+      return Names.uninterned(in.token(DELIMITERS));
+    } else if (in.accept("#")) {
+      return Names.intern("");
+    } else if (in.accept("s(")) {
+      return TableFunctions.fromSyntax(list(start, ')'));
+    }
+    String token = in.token(DELIMITERS).toLowerCase(Locale.ROOT);
+    int radix = token.startsWith("x") ? 16 : token.startsWith("o") ? 8 : token.startsWith("b") ? 2 : 0;
+    Object number = radix == 0 ? null : NumberText.parseInteger(token.substring(1), radix);
+    if (number == null) {
+      throw in.invalid(start, "This use of # is not syntax that the kernel reads.");
+    }
+    return number;
+  }
+
+  private Object atom(int start) {
+    in.moveTo(start);
+    String token = in.token(DELIMITERS);
+    if (in.position() - start != token.length()) {
+      return Names.intern(token); // it had a backslash
+    }
+    Object number = NumberText.parse(token);
+    return number != null ? number : token.equals(".") ? DOT : Names.intern(token);
+  }
+}

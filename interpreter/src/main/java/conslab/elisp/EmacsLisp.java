@@ -1,0 +1,140 @@
+package conslab.elisp;
+
+import conslab.commonlisp.CommonLispDebugSupport;
+import conslab.dialect.DebugSupport;
+import conslab.values.Abort;
+import java.util.ArrayList;
+import conslab.commonlisp.CommonLisp;
+import java.util.Comparator;
+import conslab.dialect.Dialect;
+import conslab.commonlisp.expander.Environment;
+import conslab.values.Errors;
+import conslab.commonlisp.expander.Evaluator;
+import conslab.values.numbers.FloatFormat;
+import conslab.values.numbers.Floats;
+import conslab.values.LispFunction;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import conslab.source.Source;
+import java.util.function.Supplier;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+import conslab.values.Truth;
+import conslab.values.Values;
+
+/** The Emacs Lisp dialect. */
+public final class EmacsLisp implements Dialect {
+  private final CommonLisp base = new CommonLisp();
+
+  public EmacsLisp() {}
+
+  @Override
+  public String name() {
+    return "elisp";
+  }
+
+  @Override
+  public void start() {
+    base.start();
+    Floats.setTrapping(false);
+    Floats.setFormatForExact(FloatFormat.DOUBLE);
+    Catalog.install();
+    Errors.setPolicy(new ErrorPolicy());
+  }
+
+  @Override
+  public Truth truth() {
+    return Truth.LISP;
+  }
+
+  @Override
+  public Object inCell(Supplier<Object> work) {
+    // CL-DEFSTRUCT makes the names of its accessors in the current package.
+    try (var unused = Symbols.cl("*package*").bind(Names.OBARRAY)) {
+      return base.inCell(work);
+    } catch (Abort abort) {
+      ErrorObjects.reword(abort);
+      throw abort;
+    }
+  }
+
+  @Override
+  public Reader reader(Source source) {
+    return new ElispReader(source, true);
+  }
+
+  @Override
+  public Object evaluate(Form form) {
+    return Values.primary(Evaluator.eval(form.datum(), form.span(), Environment.GLOBAL));
+  }
+
+  @Override
+  public String printResult(Object value) {
+    return ElispPrinter.result(value);
+  }
+
+  @Override
+  public String printBriefly(Object value) {
+    return ElispPrinter.briefly(value);
+  }
+
+  @Override
+  public String display(Object value) {
+    return ElispPrinter.print(value, false);
+  }
+
+  @Override
+  public @Nullable Expansion expandFirst(Object form, MacroFilter wanted) {
+    return base.expandFirst(form, wanted);
+  }
+
+  @Override
+  public DebugSupport debugSupport() {
+    return new CommonLispDebugSupport(() -> List.of(Names.OBARRAY));
+  }
+
+  @Override
+  public List<Name> complete(String prefix) {
+    if (prefix.contains(":")) {
+      return base.complete(prefix);
+    }
+    List<Name> names = new ArrayList<>();
+    for (Symbol symbol : List.copyOf(Names.OBARRAY.internals().values())) {
+      Kind kind = Names.of(symbol).startsWith(prefix) ? Catalog.kindOf(symbol) : Kind.SYMBOL;
+      if (kind != Kind.SYMBOL) {
+        names.add(new Name(Names.of(symbol), kind));
+      }
+    }
+    names.sort(Comparator.comparing(Name::text));
+    return names;
+  }
+
+  @Override
+  public List<Entry> describe(String name) {
+    try (var unused = Symbols.cl("*package*").bind(Names.OBARRAY)) {
+      Symbol symbol = Names.find(name);
+      List<Entry> entries = new ArrayList<>();
+      for (Entry entry : symbol == null ? List.<Entry>of() : base.describe(name)) {
+        Object value = symbol == null ? null : symbol.valueOrNull();
+        if (value != null && (entry.kind() == Kind.VARIABLE || entry.kind() == Kind.CONSTANT)) {
+          entries.add(new Entry(entry.kind(), name + " = " + printBriefly(value), entry.documentation()));
+        } else if (entry.kind() != Kind.CLASS) {
+          entries.add(entry);
+        }
+      }
+      return entries;
+    }
+  }
+
+  @Override
+  public @Nullable LispFunction functionNamed(String name) {
+    Symbol symbol = Names.find(name);
+    return symbol == null ? null : symbol.functionOrNull();
+  }
+
+  @Override
+  public boolean isStandard(String name) {
+    Symbol symbol = Names.find(name);
+    return symbol != null && (symbol.home() != Names.OBARRAY || Catalog.isPredefined(symbol));
+  }
+}

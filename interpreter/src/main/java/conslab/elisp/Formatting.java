@@ -1,0 +1,183 @@
+package conslab.elisp;
+
+import static conslab.values.Symbols.T;
+import static conslab.values.Symbols.NIL;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import conslab.builtin.Builtin;
+import conslab.values.Cons;
+import conslab.dialect.Dialect;
+import conslab.dialect.Dialects;
+import java.nio.file.Files;
+import conslab.host.Frontend;
+import conslab.builtin.Global;
+import conslab.values.Heap;
+import conslab.host.Host;
+import java.io.IOException;
+import conslab.values.numbers.Integers;
+import conslab.values.LispFunction;
+import conslab.values.LispString;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import conslab.commonlisp.files.Pathname;
+import java.util.regex.Pattern;
+import conslab.values.numbers.Rounding;
+import java.math.RoundingMode;
+import conslab.source.Source;
+import conslab.host.SourceFiles;
+import conslab.values.Symbol;
+
+/** FORMAT, and the functions that print and read. */
+final class Formatting {
+  private static final Pattern DIRECTIVE = Pattern.compile("%(?:(\\d+)\\$)?([-+ #0]*)(\\d*)(?:\\.(\\d*))?(.?)", Pattern.DOTALL);
+  private static final Symbol STANDARD_OUTPUT = Names.intern("standard-output");
+
+  private Formatting() {}
+
+  @Global(name = "standard-output", doc = "Where printing goes: t for the notebook, a buffer, or a function of a character.")
+  static Symbol standardOutput() {
+    return T;
+  }
+
+  @Builtin(name = "format", args = "string &rest objects", doc = "STRING with each of %s, %S, %d, %f, %c and the like replaced by the next object.")
+  static String format(String control, Object[] objects) {
+    StringBuilder text = new StringBuilder();
+    Matcher directive = DIRECTIVE.matcher(control);
+    for (int next = 0; directive.find(); ) {
+      String piece = "%";
+      if (!directive.group(5).equals("%")) {
+        next = directive.group(1) == null ? next : Integer.parseInt(directive.group(1)) - 1;
+        if (next < 0 || next >= objects.length) {
+          throw ErrorObjects.plain("Not enough arguments for format string");
+        }
+        piece = pad(convert(directive, objects[next++]), directive);
+      }
+      directive.appendReplacement(text, Matcher.quoteReplacement(piece));
+    }
+    return directive.appendTail(text).toString();
+  }
+
+  @Builtin(name = "format-message", args = "string &rest objects", doc = "Like `format', with the quotation marks in STRING curved.")
+  static String formatMessage(String control, Object[] objects) {
+    return format(control.replace('`', '‘').replace('\'', '’'), objects);
+  }
+
+  @Builtin(name = "message", args = "format-string &rest args", doc = "Writes a line to the error stream, as `format' makes it, and returns it.")
+  static @Nullable String message(Object control, Object[] objects) {
+    String text = control == NIL ? null : formatMessage(LispString.textOf(control), objects);
+    Host.frontend().write(Frontend.Channel.ERROR, text == null ? "" : text + "\n");
+    return text;
+  }
+
+  @Builtin(name = "prin1-to-string", args = "object &optional noescape", doc = "OBJECT as `prin1' would print it, or with NOESCAPE as `princ' would.")
+  static String prin1ToString(Object object, boolean plain) {
+    return ElispPrinter.print(object, !plain);
+  }
+
+  @Builtin(name = "princ", args = "object &optional printcharfun", doc = "Prints OBJECT for people, without quotes around strings.")
+  static Object princ(Object object, @Nullable Object destination) {
+    String text = ElispPrinter.print(object, false);
+    Object target = destination == null || destination == NIL ? STANDARD_OUTPUT.value() : destination;
+    if (target == T) {
+      Host.frontend().write(Frontend.Channel.OUT, text);
+    } else if (target instanceof Buffer buffer) {
+      buffer.insert(text);
+    } else {
+      text.codePoints().forEach(code -> LispFunction.designated(target).call((long) code));
+    }
+    return object;
+  }
+
+  @Builtin(name = "read-from-string", args = "string &optional start end", doc = "The first form in STRING, paired with the position after it.")
+  static Cons readFromString(Object string, @Nullable Number start, @Nullable Number end) {
+    String text = LispString.textOf(SequenceFunctions.substring(string, start, end));
+    ElispReader reader = new ElispReader(new Source("the string", text), false);
+    Dialect.Form form = reader.next();
+    if (form == null) {
+      throw ErrorObjects.raise("end-of-file");
+    }
+    return new Cons(form.datum(), text.codePointCount(0, reader.position()) + (start == null ? 0 : start.longValue()));
+  }
+
+  @Builtin(name = "load", args = "file &optional noerror nomessage", doc = "Evaluates the forms in FILE, adding .el to its name if need be.")
+  static boolean load(String file, boolean optional, boolean unusedQuiet) {
+    for (String name : List.of(file + ".el", file)) {
+      Path path = Pathname.of(Path.of(name)).toPath();
+      if (Files.isRegularFile(path)) {
+        try {
+          Dialects.current().load(new Source(name, SourceFiles.read(path)), path);
+          return true;
+        } catch (IOException failure) {
+          throw ErrorObjects.raise("file-error", LispString.of("Cannot read"), LispString.of(SourceFiles.reason(failure)), LispString.of(name));
+        }
+      }
+    }
+    if (!optional) {
+      throw ErrorObjects.raise("file-missing", LispString.of("Cannot open load file"), LispString.of("No such file or directory"), LispString.of(file));
+    }
+    return false;
+  }
+
+  private static String convert(Matcher directive, Object object) {
+    String letter = directive.group(5);
+    int precision = directive.group(4) == null ? -1 : width(directive.group(4));
+    if (letter.equalsIgnoreCase("s")) {
+      String text = ElispPrinter.print(object, letter.equals("S"));
+      return precision < 0 || precision >= text.length() ? text : text.substring(0, precision);
+    } else if (letter.isEmpty() || !"cdoxXfeg".contains(letter)) {
+      throw ErrorObjects.plain(letter.isEmpty() ? "Format string ends in middle of format specifier" : "Invalid format operation %" + letter);
+    } else if (!(object instanceof Number number)) {
+      throw ErrorObjects.plain("Format specifier doesn’t match argument type");
+    } else if (letter.equals("c")) {
+      return Character.toString(StringFunctions.code(object));
+    } else {
+      String flags = directive.group(2);
+      String digits = "feg".contains(letter) ? real(number.doubleValue(), letter, precision < 0 ? 6 : precision) : integer(number, letter, precision, flags);
+      return digits.startsWith("-") ? digits : (flags.contains("+") ? "+" : flags.contains(" ") ? " " : "") + digits;
+    }
+  }
+
+  private static String integer(Number number, String letter, int precision, String flags) {
+    BigInteger value = Integers.big(Rounding.TRUNCATE.quotient(number, 1L));
+    String digits = value.abs().toString(letter.equals("d") ? 10 : letter.equals("o") ? 8 : 16);
+    String prefix = !flags.contains("#") || letter.equals("d") ? "" : letter.equals("o") ? "0" : "0x";
+    String text = (value.signum() < 0 ? "-" : "") + prefix + "0".repeat(Math.max(0, precision - digits.length())) + digits;
+    return letter.equals("X") ? text.toUpperCase(Locale.ROOT) : text;
+  }
+
+  // BigDecimal rounds the exact value, as C does; Java's formatter rounds the shortest decimal.
+  private static String real(double value, String letter, int precision) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "nan" : value < 0 ? "-inf" : "inf";
+    } else if (letter.equals("f")) {
+      return (value < 0 ? "-" : "") + new BigDecimal(Math.abs(value)).setScale(precision, RoundingMode.HALF_EVEN).toPlainString();
+    }
+    int digits = letter.equals("e") ? precision + 1 : Math.max(1, precision);
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
+    String scientific = String.format(Locale.ROOT, "%." + (digits - 1) + "e", rounded);
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    if (letter.equals("e")) {
+      return scientific;
+    }
+    return exponent < -4 || exponent >= digits ? scientific.replaceAll("\\.?0*e", "e") : rounded.stripTrailingZeros().toPlainString();
+  }
+
+  private static String pad(String text, Matcher directive) {
+    int missing = Math.max(0, width(directive.group(3)) - text.codePointCount(0, text.length()));
+    if (directive.group(2).contains("-")) {
+      return text + " ".repeat(missing);
+    } else if (!directive.group(2).contains("0") || "sSc".contains(directive.group(5))) {
+      return " ".repeat(missing) + text;
+    }
+    int sign = Character.isLetterOrDigit(text.charAt(0)) ? 0 : 1;
+    return text.substring(0, sign) + "0".repeat(missing) + text.substring(sign);
+  }
+
+  private static int width(String digits) {
+    return digits.isEmpty() ? 0 : Heap.checkRoom(Double.parseDouble(digits), Integer.BYTES);
+  }
+}

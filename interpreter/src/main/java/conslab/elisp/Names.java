@@ -1,0 +1,76 @@
+package conslab.elisp;
+
+import conslab.values.LispPackage;
+import org.jspecify.annotations.Nullable;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+
+/**
+ * The symbols of Emacs Lisp. A name in one case is stored in the other, so {@code car}, {@code nil}
+ * and {@code :test} can be the very symbols that Common Lisp's library and the IR know.
+ */
+final class Names {
+  static final LispPackage OBARRAY = LispPackage.findOrMake("ELISP");
+
+  /** The standard symbols whose meaning is the same in both languages. */
+  private static final String SHARED =
+      """
+      nil t quote lambda declare otherwise &optional &rest &key &body &aux &whole &environment \
+      &allow-other-keys progn prog1 prog2 let let* setq catch throw unwind-protect and or cond when \
+      unless setf push pop funcall apply identity car cdr caar cadr cdar cddr caaar caadr cadar caddr \
+      cdaar cdadr cddar cdddr cadddr cddddr cons list consp atom null not listp symbolp keywordp \
+      numberp integerp floatp stringp eql + - * 1+ 1- = /= < > <= >= max min abs mod zerop floor \
+      ceiling round truncate logand logior logxor lognot logcount ash sin cos tan exp nconc boundp \
+      makunbound set symbol-value symbol-plist gethash remhash clrhash maphash \
+      hash-table-count hash-table-p""";
+
+  static {
+    for (String name : SHARED.split(" ", -1)) {
+      Symbol symbol = Symbols.cl(name);
+      OBARRAY.internals().put(symbol.name(), symbol);
+    }
+  }
+
+  static final Symbol FUNCTION = intern("function");
+
+  private Names() {}
+
+  static Symbol intern(String name) {
+    if (name.startsWith(":")) {
+      return LispPackage.KEYWORD.intern(invert(name.substring(1)));
+    }
+    if (name.startsWith("%el-")) {
+      return Symbols.named(name); // a helper of the library's, kept out of users' sight
+    }
+    Symbol found = find(name);
+    return found != null ? found : OBARRAY.intern(invert(name));
+  }
+
+  static @Nullable Symbol find(String name) {
+    if (name.startsWith(":")) {
+      return LispPackage.KEYWORD.findSymbol(invert(name.substring(1)));
+    }
+    Symbol added = name.startsWith("j:") ? LispPackage.JUPYTER.externals().get(invert(name.substring(2))) : null;
+    return added != null ? added : OBARRAY.findPresent(invert(name));
+  }
+
+  static Symbol uninterned(String name) {
+    return new Symbol(invert(name));
+  }
+
+  /** The name as programs see it. */
+  static String of(Symbol symbol) {
+    String prefix = symbol.isKeyword() ? ":" : symbol.home() == LispPackage.JUPYTER ? "j:" : "";
+    return prefix + invert(symbol.name());
+  }
+
+  // Letter by letter, so that joining two names commutes with it.
+  private static String invert(String name) {
+    char[] letters = name.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      char lower = (char) (letters[i] | ' ');
+      letters[i] ^= (char) (lower >= 'a' && lower <= 'z' ? ' ' : 0);
+    }
+    return new String(letters);
+  }
+}

@@ -1,0 +1,132 @@
+package conslab.elisp;
+
+import static conslab.values.Symbols.NIL;
+import conslab.builtin.Builtin;
+import conslab.values.CallStack;
+import conslab.values.Cons;
+import conslab.values.tables.Equality;
+import conslab.values.Instance;
+import conslab.values.LispArray;
+import conslab.values.LispObject;
+import conslab.values.LispString;
+import conslab.values.ListBuilder;
+import conslab.values.Lists;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import conslab.builtin.Primitive;
+import conslab.values.SimpleVector;
+import conslab.values.Symbol;
+import conslab.values.Symbols;
+
+/** Symbols, and the sameness and types of objects. */
+final class SymbolFunctions {
+  private static long gensyms;
+
+  private SymbolFunctions() {}
+
+  @Builtin(name = "(setf get)", args = "value symbol propname", doc = "Like `put'.")
+  static Object setProperty(Object value, Symbol symbol, Object name) {
+    return put(symbol, name, value);
+  }
+
+  @Builtin(name = "get", args = "symbol propname", doc = "The property PROPNAME of SYMBOL, or nil.")
+  static Object property(Symbol symbol, Object name) {
+    return Objects.requireNonNull(Symbols.cl("get").libraryFunction()).call(symbol, name);
+  }
+
+  @Builtin(name = "put", args = "symbol propname value", doc = "Stores VALUE as the property PROPNAME of SYMBOL.")
+  static Object put(Symbol symbol, Object name, Object value) {
+    for (Object rest = symbol.properties(); rest instanceof Cons cell; rest = Lists.cdr(cell.cdr)) {
+      if (cell.car == name && cell.cdr instanceof Cons holder) {
+        holder.car = value;
+        return value;
+      }
+    }
+    ListBuilder properties = new ListBuilder();
+    properties.addAll(symbol.properties());
+    symbol.setProperties(properties.build(Lists.of(name, value)));
+    return value;
+  }
+
+  @Builtin(name = "symbol-name", args = "symbol", doc = "The name of SYMBOL, a string.")
+  static String symbolName(Symbol symbol) {
+    return Names.of(symbol);
+  }
+
+  @Builtin(name = "intern", args = "name", doc = "The symbol with NAME, which is made if there is none.")
+  static Symbol intern(String name) {
+    return Names.intern(name);
+  }
+
+  @Builtin(name = "intern-soft", args = "name", doc = "The symbol with NAME, or nil if there is none.")
+  static @Nullable Symbol internSoft(Object name) {
+    return Names.find(name instanceof Symbol symbol ? Names.of(symbol) : LispString.textOf(name));
+  }
+
+  @Builtin(name = "make-symbol", args = "name", doc = "A new symbol with NAME that is the same as no other.")
+  static Symbol makeSymbol(String name) {
+    return Names.uninterned(name);
+  }
+
+  @Builtin(name = "gensym", args = "&optional prefix", doc = "A new symbol that is the same as no other, for use in macros.")
+  static Symbol gensym(@Nullable String prefix) {
+    return Names.uninterned((prefix == null ? "g" : prefix) + gensyms++);
+  }
+
+  @Builtin(name = "special-variable-p", args = "symbol", doc = "True if SYMBOL is bound dynamically.")
+  static boolean specialVariableP(Symbol symbol) {
+    return symbol.isSpecial() || symbol.isConstant();
+  }
+
+  @Builtin(name = "eq", args = "a b", doc = "True if A and B are the same object. Two floats seldom are.")
+  static boolean eq(Object a, Object b) {
+    return a == b || (a instanceof Long && a.equals(b));
+  }
+
+  @Builtin(name = "equal", args = "a b", doc = "True if A and B have the same structure and contents.")
+  static boolean equal(Object a, Object b) {
+    int depth = CallStack.enter();
+    Object x = a;
+    Object y = b;
+    boolean same = true;
+    while (same && x != y && x instanceof Cons left && y instanceof Cons right) {
+      same = equal(left.car, right.car);
+      x = left.cdr;
+      y = right.cdr;
+    }
+    same = same && (x == y || equalAtoms(x, y));
+    CallStack.leave(depth);
+    return same;
+  }
+
+  @Builtin(name = "type-of", args = "object", doc = "A symbol that names the type of OBJECT.")
+  static Symbol typeOf(Object object) {
+    if (object instanceof Instance instance) {
+      return instance.layout.name();
+    } else if (object instanceof LispObject other) {
+      return Names.intern(other.typeName());
+    } else if (object instanceof Number) {
+      return Names.intern(object instanceof Double ? "float" : "integer");
+    } else if (object instanceof LispArray array) {
+      return Names.intern(array.isString() ? "string" : "vector");
+    }
+    return Names.intern(object instanceof Symbol ? "symbol" : object instanceof Primitive ? "subr" : "cons");
+  }
+
+  private static boolean equalAtoms(Object a, Object b) {
+    if (a instanceof SimpleVector x && b instanceof SimpleVector y) {
+      return equalParts(x.items, y.items);
+    } else if (a instanceof Instance x && b instanceof Instance y) {
+      return x.layout == y.layout && equalParts(x.slots, y.slots);
+    }
+    return !(a instanceof Cons) && Equality.equal(a, b);
+  }
+
+  private static boolean equalParts(@Nullable Object[] a, @Nullable Object[] b) {
+    boolean same = a.length == b.length;
+    for (int i = 0; same && i < a.length; i++) {
+      same = equal(Objects.requireNonNullElse(a[i], NIL), Objects.requireNonNullElse(b[i], NIL));
+    }
+    return same;
+  }
+}
