@@ -64,3 +64,4 @@
 (defun endless (n) (1+ (endless n)))
 (condition-case nil (endless 1) (error :caught)) ;=> :caught
 (read "(a") ;!> end-of-file
+(condition-case e (length (1 2)) (error e)) ;=> (invalid-function 1)

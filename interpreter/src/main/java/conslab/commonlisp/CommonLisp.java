@@ -1,7 +1,5 @@
 package conslab.commonlisp;
 
-import conslab.commonlisp.packages.Packages;
-import conslab.values.LispPackage;
 import conslab.builtin.Library;
 import conslab.commonlisp.conditions.ConditionPolicy;
 import conslab.commonlisp.conditions.TopLevel;
@@ -10,6 +8,7 @@ import conslab.commonlisp.files.Pathname;
 import conslab.commonlisp.jupyter.JupyterPackage;
 import conslab.commonlisp.jupyter.MacroStepper;
 import conslab.commonlisp.objects.ObjectSystem;
+import conslab.commonlisp.packages.Packages;
 import conslab.commonlisp.printer.Printer;
 import conslab.commonlisp.reader.SourceReader;
 import conslab.commonlisp.streams.GrayMethods;

@@ -4,7 +4,6 @@ import conslab.builtin.Library;
 import conslab.commonlisp.conditions.Debugger;
 import conslab.commonlisp.expander.Environment;
 import conslab.commonlisp.expander.Evaluator;
-import conslab.commonlisp.packages.Packages;
 import conslab.dialect.DebugSupport;
 import conslab.engine.Engine;
 import conslab.engine.flow.Semantics;

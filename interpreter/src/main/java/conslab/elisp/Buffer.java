@@ -35,7 +35,10 @@ final class Buffer implements LispObject {
     return new Buffer(name);
   }
 
-  @Builtin(name = "buffer-name", args = "&optional buffer", doc = "The name of BUFFER, or of the current one.")
+  @Builtin(
+      name = "buffer-name",
+      args = "&optional buffer",
+      doc = "The name of BUFFER, or of the current one.")
   static String bufferName(@Nullable Buffer buffer) {
     return (buffer == null ? current : buffer).name;
   }
@@ -50,29 +53,42 @@ final class Buffer implements LispObject {
     return current.end();
   }
 
-  @Builtin(name = "goto-char", args = "position", doc = "Moves point to POSITION, or as near as the buffer allows.")
+  @Builtin(
+      name = "goto-char",
+      args = "position",
+      doc = "Moves point to POSITION, or as near as the buffer allows.")
   static long gotoChar(long position) {
     current.point = Math.max(1, Math.min(position, current.end()));
     return position;
   }
 
-  @Builtin(name = "insert", args = "&rest strings-or-characters", doc = "Inserts the text at point, and moves point after it.")
+  @Builtin(
+      name = "insert",
+      args = "&rest strings-or-characters",
+      doc = "Inserts the text at point, and moves point after it.")
   static void insertAll(Object[] pieces) {
     for (Object piece : pieces) {
       if (!(piece instanceof Long) && !LispString.isString(piece)) {
         throw ErrorObjects.wrongType("char-or-string-p", piece);
       }
-      current.insert(piece instanceof Long ? Character.toString(StringFunctions.code(piece)) : LispString.textOf(piece));
+      current.insert(
+          piece instanceof Long
+              ? Character.toString(StringFunctions.code(piece))
+              : LispString.textOf(piece));
     }
   }
 
   @Builtin(name = "buffer-substring", args = "start end", doc = "The text between two positions.")
   static String substring(long start, long end) {
     current.checkRegion(start, end);
-    return current.text.substring(current.offset(Math.min(start, end)), current.offset(Math.max(start, end)));
+    return current.text.substring(
+        current.offset(Math.min(start, end)), current.offset(Math.max(start, end)));
   }
 
-  @Builtin(name = "delete-region", args = "start end", doc = "Deletes the text between two positions.")
+  @Builtin(
+      name = "delete-region",
+      args = "start end",
+      doc = "Deletes the text between two positions.")
   static void deleteRegion(long start, long end) {
     current.checkRegion(start, end);
     long from = Math.min(start, end);

@@ -1,31 +1,32 @@
 package conslab.elisp;
 
 import conslab.builtin.Declaration;
-import conslab.dialect.Dialect;
+import conslab.builtin.Library;
+import conslab.builtin.Primitive;
+import conslab.builtin.Role;
 import conslab.commonlisp.expander.Evaluator;
+import conslab.dialect.Dialect;
+import conslab.dialect.Notices;
+import conslab.source.Source;
 import conslab.values.Key;
 import conslab.values.Lazy;
-import conslab.builtin.Library;
 import conslab.values.LispFunction;
-import java.util.List;
 import conslab.values.Lists;
-import conslab.dialect.Notices;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import conslab.builtin.Primitive;
 import conslab.values.Resources;
-import conslab.builtin.Role;
-import conslab.source.Source;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
 import conslab.values.Truth;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the predefined names their meanings, each to be made when it is first used. */
 final class Catalog {
   private static final Key<Dialect.Kind> KIND = new Key<>(Dialect.Kind.class);
   private static final String FOLDER = "conslab/elisp/";
-  private static final List<String> PRELUDE = List.of("forms", "lists", "text", "pcase", "seq", "cl-lib");
+  private static final List<String> PRELUDE =
+      List.of("forms", "lists", "text", "pcase", "seq", "cl-lib");
   private static boolean installed;
 
   /** A definition from one of three places: a declaration, a Common Lisp name, or Lisp text. */
@@ -107,11 +108,14 @@ final class Catalog {
     }
   }
 
-  /** A line is a name, a Common Lisp name, and the positions of any arguments that are sequences. */
+  /**
+   * A line is a name, a Common Lisp name, and the positions of any arguments that are sequences.
+   */
   private static void borrow(String[] words) {
     Symbol symbol = Names.intern(words[0]);
     Symbol original = Symbols.named(words[1]);
-    Role role = Objects.requireNonNull(original.get(Library.OPERATOR), words[1]).declaration().role();
+    Role role =
+        Objects.requireNonNull(original.get(Library.OPERATOR), words[1]).declaration().role();
     if (role != Role.FUNCTION) {
       copy(symbol, original);
       return;
@@ -122,7 +126,8 @@ final class Catalog {
         new Definition() {
           @Override
           Object make() {
-            LispFunction function = Library.named("commonlisp").function(words[1]).bind(symbol, Truth.LISP);
+            LispFunction function =
+                Library.named("commonlisp").function(words[1]).bind(symbol, Truth.LISP);
             return words.length == 2 ? function : new OnCodes(function, words[2]);
           }
         });
@@ -132,14 +137,18 @@ final class Catalog {
   private static void copy(Symbol symbol, Symbol original) {
     Library.Documented declared = original.get(Library.OPERATOR);
     Dialect.Kind kind = original.get(KIND);
-    Role role = declared != null ? declared.declaration().role() : roleOf(Objects.requireNonNull(kind, original.name()));
+    Role role =
+        declared != null
+            ? declared.declaration().role()
+            : roleOf(Objects.requireNonNull(kind, original.name()));
     define(
         symbol,
         role,
         new Definition() {
           @Override
           Object make() {
-            return Objects.requireNonNull(role == Role.FUNCTION ? original.libraryFunction() : original.get(role.key()));
+            return Objects.requireNonNull(
+                role == Role.FUNCTION ? original.libraryFunction() : original.get(role.key()));
           }
         });
     copySetter(symbol, original);
@@ -170,13 +179,19 @@ final class Catalog {
     }
   }
 
-  /** Each definition starts a line with "(defun ", "(defmacro " or "(defplace ", and is read only if used. */
+  /**
+   * Each definition starts a line with "(defun ", "(defmacro " or "(defplace ", and is read only if
+   * used.
+   */
   private static void installPrelude(String text) {
     for (int start = text.indexOf("\n(def"); start >= 0; ) {
       int end = text.indexOf("\n(def", start + 1);
       String definition = text.substring(start + 1, end < 0 ? text.length() : end);
       int name = definition.indexOf(' ') + 1;
-      Role role = definition.startsWith("(defun") ? Role.FUNCTION : definition.startsWith("(defmacro") ? Role.MACRO : Role.PLACE;
+      Role role =
+          definition.startsWith("(defun")
+              ? Role.FUNCTION
+              : definition.startsWith("(defmacro") ? Role.MACRO : Role.PLACE;
       define(
           Names.intern(definition.substring(name, definition.indexOf(' ', name))),
           role,
@@ -191,8 +206,12 @@ final class Catalog {
   }
 
   private static Object evaluate(String definition, Role role) {
-    Object parts = Lists.cdr(Objects.requireNonNull(new ElispReader(new Source("", definition), false).next()).datum());
-    Object form = Template.of(role == Role.FUNCTION ? "(named-lambda ,@0)" : "(macro-lambda ,@0)", parts);
+    Object parts =
+        Lists.cdr(
+            Objects.requireNonNull(new ElispReader(new Source("", definition), false).next())
+                .datum());
+    Object form =
+        Template.of(role == Role.FUNCTION ? "(named-lambda ,@0)" : "(macro-lambda ,@0)", parts);
     Notices.Listener listener = Notices.listen(new Notices.Listener() {});
     try {
       return Evaluator.eval(form);

@@ -1,25 +1,26 @@
 package conslab.elisp;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
-import java.util.Arrays;
+
 import conslab.commonlisp.reader.Backquote;
-import conslab.values.CallStack;
 import conslab.engine.run.Closure;
+import conslab.values.CallStack;
 import conslab.values.Cons;
-import conslab.values.tables.HashTable;
-import java.util.IdentityHashMap;
 import conslab.values.Instance;
 import conslab.values.Interrupts;
 import conslab.values.LispFunction;
 import conslab.values.LispString;
-import java.util.List;
 import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
 import conslab.values.SimpleVector;
 import conslab.values.Sketch;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import conslab.values.tables.HashTable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Prints values as Emacs 28 does. */
 final class ElispPrinter {
@@ -54,11 +55,13 @@ final class ElispPrinter {
   }
 
   static String result(Object value) {
-    long limit = Symbols.named("j:*result-limit*").value() instanceof Long most ? most : Long.MAX_VALUE;
+    long limit =
+        Symbols.named("j:*result-limit*").value() instanceof Long most ? most : Long.MAX_VALUE;
     String text = print(value, true, limit);
     return text.length() <= limit
         ? text
-        : text.substring(0, (int) limit) + " ...\n;; The rest is left out. To see it all, set j:*result-limit* to nil.";
+        : text.substring(0, (int) limit)
+            + " ...\n;; The rest is left out. To see it all, set j:*result-limit* to nil.";
   }
 
   private static String print(Object value, boolean readably, long limit) {
@@ -124,7 +127,10 @@ final class ElispPrinter {
   }
 
   private void writeList(Cons list) {
-    String prefix = list.cdr instanceof Cons rest && rest.cdr == NIL && !open.containsKey(rest) ? prefixFor(list.car) : null;
+    String prefix =
+        list.cdr instanceof Cons rest && rest.cdr == NIL && !open.containsKey(rest)
+            ? prefixFor(list.car)
+            : null;
     if (prefix != null) {
       out.append(prefix);
       write(Lists.second(list));

@@ -1,21 +1,22 @@
 package conslab.elisp;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
+
 import conslab.commonlisp.reader.Backquote;
-import conslab.values.CallStack;
-import conslab.values.Cons;
 import conslab.dialect.Dialect;
-import java.util.List;
-import conslab.values.Lists;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import conslab.source.Origins;
-import conslab.values.SimpleVector;
 import conslab.source.Source;
 import conslab.source.Span;
+import conslab.values.CallStack;
+import conslab.values.Cons;
+import conslab.values.Lists;
+import conslab.values.SimpleVector;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the syntax of Emacs 28. */
 final class ElispReader implements Dialect.Reader {
@@ -119,7 +120,8 @@ final class ElispReader implements Dialect.Reader {
   }
 
   private Cons located(Cons cell, int listStart, int start, int end) {
-    cell.origin = keepsPositions ? source.origin(listStart, in.position(), start, end) : Origins.UNKNOWN;
+    cell.origin =
+        keepsPositions ? source.origin(listStart, in.position(), start, end) : Origins.UNKNOWN;
     return cell;
   }
 
@@ -134,7 +136,8 @@ final class ElispReader implements Dialect.Reader {
       return TableFunctions.fromSyntax(list(start, ')'));
     }
     String token = in.token(DELIMITERS).toLowerCase(Locale.ROOT);
-    int radix = token.startsWith("x") ? 16 : token.startsWith("o") ? 8 : token.startsWith("b") ? 2 : 0;
+    int radix =
+        token.startsWith("x") ? 16 : token.startsWith("o") ? 8 : token.startsWith("b") ? 2 : 0;
     Object number = radix == 0 ? null : NumberText.parseInteger(token.substring(1), radix);
     if (number == null) {
       throw in.invalid(start, "This use of # is not syntax that the kernel reads.");

@@ -1,26 +1,26 @@
 package conslab.elisp;
 
-import conslab.commonlisp.CommonLispDebugSupport;
-import conslab.dialect.DebugSupport;
-import conslab.values.Abort;
-import java.util.ArrayList;
 import conslab.commonlisp.CommonLisp;
-import java.util.Comparator;
-import conslab.dialect.Dialect;
+import conslab.commonlisp.CommonLispDebugSupport;
 import conslab.commonlisp.expander.Environment;
-import conslab.values.Errors;
 import conslab.commonlisp.expander.Evaluator;
-import conslab.values.numbers.FloatFormat;
-import conslab.values.numbers.Floats;
-import conslab.values.LispFunction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import conslab.dialect.DebugSupport;
+import conslab.dialect.Dialect;
 import conslab.source.Source;
-import java.util.function.Supplier;
+import conslab.values.Abort;
+import conslab.values.Errors;
+import conslab.values.LispFunction;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Truth;
 import conslab.values.Values;
+import conslab.values.numbers.FloatFormat;
+import conslab.values.numbers.Floats;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The Emacs Lisp dialect. */
 public final class EmacsLisp implements Dialect {
@@ -79,6 +79,11 @@ public final class EmacsLisp implements Dialect {
   }
 
   @Override
+  public String printCode(Object form, int width) {
+    return new CodeText(width).layOut(form);
+  }
+
+  @Override
   public String display(Object value) {
     return ElispPrinter.print(value, false);
   }
@@ -117,7 +122,8 @@ public final class EmacsLisp implements Dialect {
       for (Entry entry : symbol == null ? List.<Entry>of() : base.describe(name)) {
         Object value = symbol == null ? null : symbol.valueOrNull();
         if (value != null && (entry.kind() == Kind.VARIABLE || entry.kind() == Kind.CONSTANT)) {
-          entries.add(new Entry(entry.kind(), name + " = " + printBriefly(value), entry.documentation()));
+          entries.add(
+              new Entry(entry.kind(), name + " = " + printBriefly(value), entry.documentation()));
         } else if (entry.kind() != Kind.CLASS) {
           entries.add(entry);
         }

@@ -1,26 +1,27 @@
 package conslab.elisp;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
-import conslab.values.Abort;
+import static conslab.values.Symbols.T;
+
 import conslab.builtin.Arguments;
-import java.util.ArrayList;
 import conslab.builtin.Builtin;
+import conslab.commonlisp.conditions.ProblemCondition;
+import conslab.commonlisp.printer.Printer;
+import conslab.values.Abort;
 import conslab.values.Cons;
 import conslab.values.Errors;
-import java.util.LinkedHashSet;
 import conslab.values.LispString;
-import java.util.List;
 import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import conslab.commonlisp.printer.Printer;
 import conslab.values.Problem;
-import conslab.commonlisp.conditions.ProblemCondition;
-import java.util.Set;
-import java.util.StringJoiner;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Errors as programs see them, {@code (symbol . data)}, and the conditions that carry them. */
 final class ErrorObjects {
@@ -76,8 +77,12 @@ final class ErrorObjects {
   }
 
   static RuntimeException wrongType(String predicate, Object datum) {
-    Cons error = (Cons) Lists.of(Names.intern("wrong-type-argument"), Names.intern(predicate), datum);
-    return Errors.raise(carrying(Problem.Kind.WRONG_TYPE, error).with("datum", datum).with("expected-type", typeFor(predicate)));
+    Cons error =
+        (Cons) Lists.of(Names.intern("wrong-type-argument"), Names.intern(predicate), datum);
+    return Errors.raise(
+        carrying(Problem.Kind.WRONG_TYPE, error)
+            .with("datum", datum)
+            .with("expected-type", typeFor(predicate)));
   }
 
   /** Gives an error that nothing handled its name and words in Emacs. */
@@ -88,20 +93,30 @@ final class ErrorObjects {
     Problem problem = abort.problem();
     Cons error = problem == null ? simple(abort.report()) : of(problem);
     // Our reader's words say more than Emacs's.
-    String message = problem != null && problem.detail("span") != null ? abort.report() : message(error);
-    if (problem != null && problem.detail("name") instanceof Symbol name && Names.of(name).matches(EDITOR)) {
-      message += ". If that is part of the editor: this kernel has no editor, only the language and text buffers.";
+    String message =
+        problem != null && problem.detail("span") != null ? abort.report() : message(error);
+    if (problem != null
+        && problem.detail("name") instanceof Symbol name
+        && Names.of(name).matches(EDITOR)) {
+      message +=
+          ". If that is part of the editor: this kernel has no editor, only the language and text buffers.";
     }
     abort.reword(ElispPrinter.print(error.car, false), message);
   }
 
-  @Builtin(name = "signal", args = "error-symbol data", doc = "Signals the error (ERROR-SYMBOL . DATA).")
+  @Builtin(
+      name = "signal",
+      args = "error-symbol data",
+      doc = "Signals the error (ERROR-SYMBOL . DATA).")
   static RuntimeException signal(Symbol symbol, Object data) {
     Cons error = symbol == NIL && data instanceof Cons whole ? whole : new Cons(symbol, data);
     throw Errors.raise(carrying(Problem.Kind.SIMPLE, error));
   }
 
-  @Builtin(name = "define-error", args = "name message &optional parent", doc = "Makes NAME an error symbol, a kind of PARENT or of `error'.")
+  @Builtin(
+      name = "define-error",
+      args = "name message &optional parent",
+      doc = "Makes NAME an error symbol, a kind of PARENT or of `error'.")
   static Object defineError(Symbol name, Object message, @Nullable Object parent) {
     Set<Object> conditions = new LinkedHashSet<>(List.of(name));
     Object parents = parent == null || parent == NIL ? ERROR : parent;
@@ -112,16 +127,21 @@ final class ErrorObjects {
     return SymbolFunctions.put(name, MESSAGE, message);
   }
 
-  @Builtin(name = "error-message-string", args = "error", doc = "The message that ERROR, as `condition-case' binds it, would show.")
+  @Builtin(
+      name = "error-message-string",
+      args = "error",
+      doc = "The message that ERROR, as `condition-case' binds it, would show.")
   static String message(Cons error) {
     List<Object> data = Lists.isProper(error.cdr) ? Lists.toList(error.cdr) : new ArrayList<>();
     boolean file = handles(Names.intern("file-error"), error) && error.car != ERROR;
-    Object heading = error.car instanceof Symbol symbol ? SymbolFunctions.property(symbol, MESSAGE) : NIL;
+    Object heading =
+        error.car instanceof Symbol symbol ? SymbolFunctions.property(symbol, MESSAGE) : NIL;
     if ((error.car == ERROR || file) && !data.isEmpty()) {
       heading = data.remove(0);
     }
     String text = LispString.isString(heading) ? LispString.textOf(heading) : "peculiar error";
-    StringJoiner details = new StringJoiner(", ", text.isEmpty() ? "" : text + ": ", "").setEmptyValue(text);
+    StringJoiner details =
+        new StringJoiner(", ", text.isEmpty() ? "" : text + ": ", "").setEmptyValue(text);
     for (Object datum : data) {
       boolean bare = LispString.isString(datum) && (file || text.isEmpty());
       details.add(bare ? LispString.textOf(datum) : ElispPrinter.briefly(datum));
@@ -129,14 +149,23 @@ final class ErrorObjects {
     return details.toString();
   }
 
-  @Builtin(name = "%el-error-object", args = "condition", doc = "The (symbol . data) that CONDITION stands for.")
+  @Builtin(
+      name = "%el-error-object",
+      args = "condition",
+      doc = "The (symbol . data) that CONDITION stands for.")
   static Cons ofCondition(Object condition) {
-    return condition instanceof ProblemCondition found ? of(found.problem()) : simple(Printer.princ(condition));
+    return condition instanceof ProblemCondition found
+        ? of(found.problem())
+        : simple(Printer.princ(condition));
   }
 
-  @Builtin(name = "%el-handles", args = "names error", doc = "True if ERROR is of a kind that NAMES, a symbol or a list, names.")
+  @Builtin(
+      name = "%el-handles",
+      args = "names error",
+      doc = "True if ERROR is of a kind that NAMES, a symbol or a list, names.")
   static boolean handles(Object names, Cons error) {
-    Object conditions = error.car instanceof Symbol symbol ? SymbolFunctions.property(symbol, CONDITIONS) : NIL;
+    Object conditions =
+        error.car instanceof Symbol symbol ? SymbolFunctions.property(symbol, CONDITIONS) : NIL;
     for (Object name : names instanceof Cons ? Lists.toArray(names) : new Object[] {names}) {
       if (name == T || Lists.toList(conditions).contains(name)) {
         return true;
@@ -155,7 +184,8 @@ final class ErrorObjects {
     }
     Object datum = detail(problem, "datum");
     return switch (problem.kind()) {
-      case WRONG_TYPE -> error("wrong-type-argument", predicateFor(detail(problem, "expected-type")), datum);
+      case WRONG_TYPE ->
+          error("wrong-type-argument", predicateFor(detail(problem, "expected-type")), datum);
       case BAD_INDEX -> error("args-out-of-range", detail(problem, "container"), datum);
       case NOT_A_FUNCTION -> error("invalid-function", datum);
       case UNBOUND_VARIABLE -> error("void-variable", detail(problem, "name"));
@@ -163,8 +193,13 @@ final class ErrorObjects {
       case WRONG_ARGUMENTS -> wrongArguments(problem);
       case DIVISION_BY_ZERO, ARITHMETIC, FLOAT_INVALID -> error("arith-error");
       case FLOAT_OVERFLOW -> error("overflow-error");
+      case BAD_SYNTAX ->
+          problem.template().startsWith("Illegal function call")
+              ? error("invalid-function", problem.arguments().get(0))
+              : simple(problem.message(ElispPrinter::briefly));
       case END_OF_FILE -> error("end-of-file");
-      case READER -> error("invalid-read-syntax", LispString.of(problem.message(ElispPrinter::briefly)));
+      case READER ->
+          error("invalid-read-syntax", LispString.of(problem.message(ElispPrinter::briefly)));
       default ->
           problem.detail("tag") != null
               ? error("no-catch", detail(problem, "tag"), NIL)
@@ -176,7 +211,10 @@ final class ErrorObjects {
     if (!problem.template().contains("but was given ~A")) {
       return simple(problem.message(ElispPrinter::briefly)); // it is about keywords
     }
-    return error("wrong-number-of-arguments", problem.arguments().get(0), (long) Lists.length(detail(problem, "arguments")));
+    return error(
+        "wrong-number-of-arguments",
+        problem.arguments().get(0),
+        (long) Lists.length(detail(problem, "arguments")));
   }
 
   private static Object predicateFor(Object type) {
@@ -184,14 +222,17 @@ final class ErrorObjects {
     return switch (name) {
       case "number", "real" -> Names.intern("number-or-marker-p");
       case "integer", "fixnum" -> Names.intern(type instanceof Cons ? "wholenump" : "integerp");
-      case "list", "cons", "string", "symbol", "sequence", "array", "function" -> Names.intern(name + "p");
+      case "list", "cons", "string", "symbol", "sequence", "array", "function" ->
+          Names.intern(name + "p");
       case "hash-table" -> Names.intern("hash-table-p");
       default -> type;
     };
   }
 
   private static Object typeFor(String predicate) {
-    return predicate.startsWith("number") ? Symbols.cl("number") : Symbols.named(predicate.replaceAll("-?p$", ""));
+    return predicate.startsWith("number")
+        ? Symbols.cl("number")
+        : Symbols.named(predicate.replaceAll("-?p$", ""));
   }
 
   private static Object detail(Problem problem, String name) {

@@ -1,9 +1,9 @@
 package conslab.elisp;
 
 import conslab.commonlisp.conditions.ConditionPolicy;
+import conslab.commonlisp.expander.Evaluator;
 import conslab.values.Cons;
 import conslab.values.Errors;
-import conslab.commonlisp.expander.Evaluator;
 import conslab.values.Problem;
 import conslab.values.Symbols;
 
@@ -14,7 +14,9 @@ final class ErrorPolicy implements Errors.Policy {
   @Override
   public Object signal(Problem problem) {
     Object datum = problem.detail("datum");
-    if (problem.kind() == Problem.Kind.NOT_A_FUNCTION && datum instanceof Cons list && list.car == Symbols.LAMBDA) {
+    if (problem.kind() == Problem.Kind.NOT_A_FUNCTION
+        && datum instanceof Cons list
+        && list.car == Symbols.LAMBDA) {
       return Evaluator.eval(list);
     }
     return conditions.signal(problem);

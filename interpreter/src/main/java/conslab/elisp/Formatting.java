@@ -1,49 +1,56 @@
 package conslab.elisp;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
-import java.math.BigDecimal;
-import java.math.BigInteger;
+import static conslab.values.Symbols.T;
+
 import conslab.builtin.Builtin;
-import conslab.values.Cons;
+import conslab.builtin.Global;
+import conslab.commonlisp.files.Pathname;
 import conslab.dialect.Dialect;
 import conslab.dialect.Dialects;
-import java.nio.file.Files;
 import conslab.host.Frontend;
-import conslab.builtin.Global;
-import conslab.values.Heap;
 import conslab.host.Host;
-import java.io.IOException;
-import conslab.values.numbers.Integers;
+import conslab.host.SourceFiles;
+import conslab.source.Source;
+import conslab.values.Cons;
+import conslab.values.Heap;
 import conslab.values.LispFunction;
 import conslab.values.LispString;
+import conslab.values.Symbol;
+import conslab.values.numbers.Integers;
+import conslab.values.numbers.Rounding;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import conslab.commonlisp.files.Pathname;
 import java.util.regex.Pattern;
-import conslab.values.numbers.Rounding;
-import java.math.RoundingMode;
-import conslab.source.Source;
-import conslab.host.SourceFiles;
-import conslab.values.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** FORMAT, and the functions that print and read. */
 final class Formatting {
-  private static final Pattern DIRECTIVE = Pattern.compile("%(?:(\\d+)\\$)?([-+ #0]*)(\\d*)(?:\\.(\\d*))?(.?)", Pattern.DOTALL);
+  private static final Pattern DIRECTIVE =
+      Pattern.compile("%(?:(\\d+)\\$)?([-+ #0]*)(\\d*)(?:\\.(\\d*))?(.?)", Pattern.DOTALL);
   private static final Symbol STANDARD_OUTPUT = Names.intern("standard-output");
 
   private Formatting() {}
 
-  @Global(name = "standard-output", doc = "Where printing goes: t for the notebook, a buffer, or a function of a character.")
+  @Global(
+      name = "standard-output",
+      doc = "Where printing goes: t for the notebook, a buffer, or a function of a character.")
   static Symbol standardOutput() {
     return T;
   }
 
-  @Builtin(name = "format", args = "string &rest objects", doc = "STRING with each of %s, %S, %d, %f, %c and the like replaced by the next object.")
+  @Builtin(
+      name = "format",
+      args = "string &rest objects",
+      doc = "STRING with each of %s, %S, %d, %f, %c and the like replaced by the next object.")
   static String format(String control, Object[] objects) {
     StringBuilder text = new StringBuilder();
     Matcher directive = DIRECTIVE.matcher(control);
@@ -61,27 +68,40 @@ final class Formatting {
     return directive.appendTail(text).toString();
   }
 
-  @Builtin(name = "format-message", args = "string &rest objects", doc = "Like `format', with the quotation marks in STRING curved.")
+  @Builtin(
+      name = "format-message",
+      args = "string &rest objects",
+      doc = "Like `format', with the quotation marks in STRING curved.")
   static String formatMessage(String control, Object[] objects) {
     return format(control.replace('`', '‘').replace('\'', '’'), objects);
   }
 
-  @Builtin(name = "message", args = "format-string &rest args", doc = "Writes a line to the error stream, as `format' makes it, and returns it.")
+  @Builtin(
+      name = "message",
+      args = "format-string &rest args",
+      doc = "Writes a line to the error stream, as `format' makes it, and returns it.")
   static @Nullable String message(Object control, Object[] objects) {
     String text = control == NIL ? null : formatMessage(LispString.textOf(control), objects);
     Host.frontend().write(Frontend.Channel.ERROR, text == null ? "" : text + "\n");
     return text;
   }
 
-  @Builtin(name = "prin1-to-string", args = "object &optional noescape", doc = "OBJECT as `prin1' would print it, or with NOESCAPE as `princ' would.")
+  @Builtin(
+      name = "prin1-to-string",
+      args = "object &optional noescape",
+      doc = "OBJECT as `prin1' would print it, or with NOESCAPE as `princ' would.")
   static String prin1ToString(Object object, boolean plain) {
     return ElispPrinter.print(object, !plain);
   }
 
-  @Builtin(name = "princ", args = "object &optional printcharfun", doc = "Prints OBJECT for people, without quotes around strings.")
+  @Builtin(
+      name = "princ",
+      args = "object &optional printcharfun",
+      doc = "Prints OBJECT for people, without quotes around strings.")
   static Object princ(Object object, @Nullable Object destination) {
     String text = ElispPrinter.print(object, false);
-    Object target = destination == null || destination == NIL ? STANDARD_OUTPUT.value() : destination;
+    Object target =
+        destination == null || destination == NIL ? STANDARD_OUTPUT.value() : destination;
     if (target == T) {
       Host.frontend().write(Frontend.Channel.OUT, text);
     } else if (target instanceof Buffer buffer) {
@@ -92,7 +112,10 @@ final class Formatting {
     return object;
   }
 
-  @Builtin(name = "read-from-string", args = "string &optional start end", doc = "The first form in STRING, paired with the position after it.")
+  @Builtin(
+      name = "read-from-string",
+      args = "string &optional start end",
+      doc = "The first form in STRING, paired with the position after it.")
   static Cons readFromString(Object string, @Nullable Number start, @Nullable Number end) {
     String text = LispString.textOf(SequenceFunctions.substring(string, start, end));
     ElispReader reader = new ElispReader(new Source("the string", text), false);
@@ -100,10 +123,15 @@ final class Formatting {
     if (form == null) {
       throw ErrorObjects.raise("end-of-file");
     }
-    return new Cons(form.datum(), text.codePointCount(0, reader.position()) + (start == null ? 0 : start.longValue()));
+    return new Cons(
+        form.datum(),
+        text.codePointCount(0, reader.position()) + (start == null ? 0 : start.longValue()));
   }
 
-  @Builtin(name = "load", args = "file &optional noerror nomessage", doc = "Evaluates the forms in FILE, adding .el to its name if need be.")
+  @Builtin(
+      name = "load",
+      args = "file &optional noerror nomessage",
+      doc = "Evaluates the forms in FILE, adding .el to its name if need be.")
   static boolean load(String file, boolean optional, boolean unusedQuiet) {
     for (String name : List.of(file + ".el", file)) {
       Path path = Pathname.of(Path.of(name)).toPath();
@@ -112,12 +140,20 @@ final class Formatting {
           Dialects.current().load(new Source(name, SourceFiles.read(path)), path);
           return true;
         } catch (IOException failure) {
-          throw ErrorObjects.raise("file-error", LispString.of("Cannot read"), LispString.of(SourceFiles.reason(failure)), LispString.of(name));
+          throw ErrorObjects.raise(
+              "file-error",
+              LispString.of("Cannot read"),
+              LispString.of(SourceFiles.reason(failure)),
+              LispString.of(name));
         }
       }
     }
     if (!optional) {
-      throw ErrorObjects.raise("file-missing", LispString.of("Cannot open load file"), LispString.of("No such file or directory"), LispString.of(file));
+      throw ErrorObjects.raise(
+          "file-missing",
+          LispString.of("Cannot open load file"),
+          LispString.of("No such file or directory"),
+          LispString.of(file));
     }
     return false;
   }
@@ -129,23 +165,36 @@ final class Formatting {
       String text = ElispPrinter.print(object, letter.equals("S"));
       return precision < 0 || precision >= text.length() ? text : text.substring(0, precision);
     } else if (letter.isEmpty() || !"cdoxXfeg".contains(letter)) {
-      throw ErrorObjects.plain(letter.isEmpty() ? "Format string ends in middle of format specifier" : "Invalid format operation %" + letter);
+      throw ErrorObjects.plain(
+          letter.isEmpty()
+              ? "Format string ends in middle of format specifier"
+              : "Invalid format operation %" + letter);
     } else if (!(object instanceof Number number)) {
       throw ErrorObjects.plain("Format specifier doesn’t match argument type");
     } else if (letter.equals("c")) {
       return Character.toString(StringFunctions.code(object));
     } else {
       String flags = directive.group(2);
-      String digits = "feg".contains(letter) ? real(number.doubleValue(), letter, precision < 0 ? 6 : precision) : integer(number, letter, precision, flags);
-      return digits.startsWith("-") ? digits : (flags.contains("+") ? "+" : flags.contains(" ") ? " " : "") + digits;
+      String digits =
+          "feg".contains(letter)
+              ? real(number.doubleValue(), letter, precision < 0 ? 6 : precision)
+              : integer(number, letter, precision, flags);
+      return digits.startsWith("-")
+          ? digits
+          : (flags.contains("+") ? "+" : flags.contains(" ") ? " " : "") + digits;
     }
   }
 
   private static String integer(Number number, String letter, int precision, String flags) {
     BigInteger value = Integers.big(Rounding.TRUNCATE.quotient(number, 1L));
     String digits = value.abs().toString(letter.equals("d") ? 10 : letter.equals("o") ? 8 : 16);
-    String prefix = !flags.contains("#") || letter.equals("d") ? "" : letter.equals("o") ? "0" : "0x";
-    String text = (value.signum() < 0 ? "-" : "") + prefix + "0".repeat(Math.max(0, precision - digits.length())) + digits;
+    String prefix =
+        !flags.contains("#") || letter.equals("d") ? "" : letter.equals("o") ? "0" : "0x";
+    String text =
+        (value.signum() < 0 ? "-" : "")
+            + prefix
+            + "0".repeat(Math.max(0, precision - digits.length()))
+            + digits;
     return letter.equals("X") ? text.toUpperCase(Locale.ROOT) : text;
   }
 
@@ -154,16 +203,22 @@ final class Formatting {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "nan" : value < 0 ? "-inf" : "inf";
     } else if (letter.equals("f")) {
-      return (value < 0 ? "-" : "") + new BigDecimal(Math.abs(value)).setScale(precision, RoundingMode.HALF_EVEN).toPlainString();
+      return (value < 0 ? "-" : "")
+          + new BigDecimal(Math.abs(value))
+              .setScale(precision, RoundingMode.HALF_EVEN)
+              .toPlainString();
     }
     int digits = letter.equals("e") ? precision + 1 : Math.max(1, precision);
-    BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
+    BigDecimal rounded =
+        new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
     String scientific = String.format(Locale.ROOT, "%." + (digits - 1) + "e", rounded);
     int exponent = rounded.precision() - rounded.scale() - 1;
     if (letter.equals("e")) {
       return scientific;
     }
-    return exponent < -4 || exponent >= digits ? scientific.replaceAll("\\.?0*e", "e") : rounded.stripTrailingZeros().toPlainString();
+    return exponent < -4 || exponent >= digits
+        ? scientific.replaceAll("\\.?0*e", "e")
+        : rounded.stripTrailingZeros().toPlainString();
   }
 
   private static String pad(String text, Matcher directive) {

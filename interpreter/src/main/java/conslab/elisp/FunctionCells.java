@@ -1,36 +1,38 @@
 package conslab.elisp;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
-import conslab.engine.run.Box;
+import static conslab.values.Symbols.T;
+
 import conslab.builtin.Builtin;
-import conslab.values.CallStack;
-import conslab.engine.run.Closure;
-import conslab.values.Cons;
+import conslab.builtin.Primitive;
+import conslab.builtin.Role;
 import conslab.commonlisp.evaluation.Documentation;
 import conslab.commonlisp.expander.Environment;
 import conslab.commonlisp.expander.Evaluator;
+import conslab.commonlisp.expander.Macros;
+import conslab.engine.flow.Unit;
+import conslab.engine.run.Box;
+import conslab.engine.run.Closure;
+import conslab.ir.Variable;
+import conslab.values.CallStack;
+import conslab.values.Cons;
 import conslab.values.Key;
 import conslab.values.LispFunction;
-import java.util.List;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
-import conslab.commonlisp.expander.Macros;
-import org.jspecify.annotations.Nullable;
-import conslab.builtin.Primitive;
-import conslab.builtin.Role;
-import java.util.Set;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
-import conslab.engine.flow.Unit;
 import conslab.values.Values;
-import conslab.ir.Variable;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** What a symbol's function cell holds: a function, another symbol, or {@code (macro . function)}. */
+/**
+ * What a symbol's function cell holds: a function, another symbol, or {@code (macro . function)}.
+ */
 final class FunctionCells {
   private static final Symbol MACRO = Names.intern("macro");
-  private static final Key<Symbol> ALIAS = new Key<>(Symbol.class);
 
   /** Calls, or expands as, whatever another symbol means at the time. */
   private static final class Alias extends LispFunction {
@@ -58,7 +60,9 @@ final class FunctionCells {
 
     @Override
     public Object invoke(Object[] arguments) {
-      return isSyntax(target) ? new Cons(target, Lists.cdr(arguments[0])) : target.function().tailCall(arguments);
+      return isSyntax(target)
+          ? new Cons(target, Lists.cdr(arguments[0]))
+          : target.function().tailCall(arguments);
     }
   }
 
@@ -70,22 +74,30 @@ final class FunctionCells {
     List<Unit.Capture> captures = closure.procedure.unit.captures();
     for (int i = captures.size() - 1; i >= 0; i--) {
       Object value = closure.captured[i] instanceof Box box ? box.value : closure.captured[i];
-      if (captures.get(i).name() instanceof Variable variable && variable.isVisible() && value != null) {
+      if (captures.get(i).name() instanceof Variable variable
+          && variable.isVisible()
+          && value != null) {
         environment.add(new Cons(variable.name(), value));
       }
     }
     environment.add(T);
-    Object source = Values.primary(Symbols.cl("function-lambda-expression").function().invoke(closure));
+    Object source =
+        Values.primary(Symbols.cl("function-lambda-expression").function().invoke(closure));
     return Lists.dotted(Names.intern("closure"), environment.build(), Lists.cdr(source));
   }
 
-  @Builtin(name = "symbol-function", args = "symbol", doc = "What SYMBOL means as an operator, or nil.")
+  @Builtin(
+      name = "symbol-function",
+      args = "symbol",
+      doc = "What SYMBOL means as an operator, or nil.")
   static @Nullable Object symbolFunction(Symbol symbol) {
     LispFunction operator = Documentation.operator(symbol);
     if (operator instanceof Alias alias) {
       return alias.target;
     }
-    return operator != null && symbol.get(Role.MACRO.key()) != null ? new Cons(MACRO, operator) : operator;
+    return operator != null && symbol.get(Role.MACRO.key()) != null
+        ? new Cons(MACRO, operator)
+        : operator;
   }
 
   @Builtin(name = "(setf symbol-function)", args = "definition symbol", doc = "Like `fset'.")
@@ -93,7 +105,10 @@ final class FunctionCells {
     return fset(symbol, definition);
   }
 
-  @Builtin(name = "fset", args = "symbol definition", doc = "Makes DEFINITION the meaning of SYMBOL as an operator.")
+  @Builtin(
+      name = "fset",
+      args = "symbol definition",
+      doc = "Makes DEFINITION the meaning of SYMBOL as an operator.")
   static Object fset(Symbol symbol, Object definition) {
     if (symbol == NIL || definition == symbol) {
       throw ErrorObjects.raise("setting-constant", symbol);
@@ -108,12 +123,18 @@ final class FunctionCells {
     if (macro != null || definition == NIL) {
       symbol.setFunction(null);
     } else {
-      symbol.setFunction(definition instanceof Symbol target ? new Alias(target) : LispFunction.designated(definition));
+      symbol.setFunction(
+          definition instanceof Symbol target
+              ? new Alias(target)
+              : LispFunction.designated(definition));
     }
     return definition;
   }
 
-  @Builtin(name = "defalias", args = "symbol definition &optional docstring", doc = "Like `fset', but returns SYMBOL.")
+  @Builtin(
+      name = "defalias",
+      args = "symbol definition &optional docstring",
+      doc = "Like `fset', but returns SYMBOL.")
   static Symbol defalias(Symbol symbol, Object definition, @Nullable String documentation) {
     fset(symbol, definition);
     if (documentation != null) {
@@ -122,7 +143,10 @@ final class FunctionCells {
     return symbol;
   }
 
-  @Builtin(name = "fboundp", args = "symbol", doc = "True if SYMBOL means something as an operator.")
+  @Builtin(
+      name = "fboundp",
+      args = "symbol",
+      doc = "True if SYMBOL means something as an operator.")
   static boolean fboundp(Symbol symbol) {
     return Documentation.operator(symbol) != null;
   }
@@ -140,12 +164,18 @@ final class FunctionCells {
     return object instanceof Primitive;
   }
 
-  @Builtin(name = "documentation", args = "function &optional raw", doc = "The documentation string of FUNCTION, or nil.")
+  @Builtin(
+      name = "documentation",
+      args = "function &optional raw",
+      doc = "The documentation string of FUNCTION, or nil.")
   static @Nullable String documentation(Object function, @Nullable Object unusedRaw) {
     return Documentation.get(function, Symbols.FUNCTION);
   }
 
-  @Builtin(name = "eval", args = "form &optional lexical", doc = "Evaluates FORM. LEXICAL may be an alist of variables for it to see.")
+  @Builtin(
+      name = "eval",
+      args = "form &optional lexical",
+      doc = "Evaluates FORM. LEXICAL may be an alist of variables for it to see.")
   static Object eval(Object form, @Nullable Object lexical) {
     ListBuilder bindings = new ListBuilder();
     for (Object entry : Lists.toArray(lexical instanceof Cons ? lexical : NIL)) {
@@ -153,15 +183,23 @@ final class FunctionCells {
         bindings.add(Template.of("(,0 ',1)", binding.car, binding.cdr));
       }
     }
-    return Values.primary(Evaluator.eval(bindings.isEmpty() ? form : Template.of("(let ,0 ,1)", bindings.build(), form)));
+    return Values.primary(
+        Evaluator.eval(
+            bindings.isEmpty() ? form : Template.of("(let ,0 ,1)", bindings.build(), form)));
   }
 
-  @Builtin(name = "macroexpand-1", args = "form &optional environment", doc = "FORM with its macro expanded once.")
+  @Builtin(
+      name = "macroexpand-1",
+      args = "form &optional environment",
+      doc = "FORM with its macro expanded once.")
   static Object macroexpandOnce(Object form, @Nullable Object unusedEnvironment) {
     return isSpecialForm(form) ? form : Macros.expandOnce(form, Environment.GLOBAL);
   }
 
-  @Builtin(name = "macroexpand", args = "form &optional environment", doc = "FORM expanded until it is no macro call.")
+  @Builtin(
+      name = "macroexpand",
+      args = "form &optional environment",
+      doc = "FORM expanded until it is no macro call.")
   static Object macroexpand(Object form, @Nullable Object environment) {
     Object expanded = macroexpandOnce(form, environment);
     int depth = CallStack.enter(10);
@@ -174,7 +212,18 @@ final class FunctionCells {
   private static boolean isSpecialForm(Object form) {
     return form instanceof Cons list
         && list.car instanceof Symbol operator
-        && Set.of("if", "while", "function", "defvar", "defconst", "condition-case", "and", "or", "cond", "prog1", "interactive")
+        && Set.of(
+                "if",
+                "while",
+                "function",
+                "defvar",
+                "defconst",
+                "condition-case",
+                "and",
+                "or",
+                "cond",
+                "prog1",
+                "interactive")
             .contains(Names.of(operator));
   }
 

@@ -1,14 +1,14 @@
 package conslab.elisp;
 
+import conslab.values.ListBuilder;
+import conslab.values.Lists;
+import conslab.values.Symbol;
+import conslab.values.Template;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import conslab.values.ListBuilder;
-import conslab.values.Lists;
 import org.jspecify.annotations.Nullable;
-import conslab.values.Symbol;
-import conslab.values.Template;
 
 /** Rewrites the clauses that only {@code cl-loop} has as ones of Common Lisp's LOOP. */
 final class LoopClauses {
@@ -27,7 +27,8 @@ final class LoopClauses {
       loop.translateNext(loop.rest.remove());
     }
     if (loop.joiner != null) {
-      loop.clauses.addAll(Template.of("(finally (return (apply ',0 ,1)))", loop.joiner, loop.pieces));
+      loop.clauses.addAll(
+          Template.of("(finally (return (apply ',0 ,1)))", loop.joiner, loop.pieces));
     }
     return Template.of("(loop ,@0)", loop.clauses.build());
   }
@@ -43,10 +44,14 @@ final class LoopClauses {
       }
       case "using" -> {
         Object use = rest.remove();
-        add("(using (,0 ,@1))", new Symbol(wordOf(Lists.car(use)).replaceAll("s$", "")), Lists.cdr(use));
+        add(
+            "(using (,0 ,@1))",
+            new Symbol(wordOf(Lists.car(use)).replaceAll("s$", "")),
+            Lists.cdr(use));
       }
       // The form after one of these is no keyword, even if it is a variable with such a name.
-      case "for", "with", "in", "on", "into", "collect", "=" -> add("(,0 ,1)", token, rest.remove());
+      case "for", "with", "in", "on", "into", "collect", "=" ->
+          add("(,0 ,1)", token, rest.remove());
       default -> clauses.add(token);
     }
   }

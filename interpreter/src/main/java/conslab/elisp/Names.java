@@ -1,9 +1,9 @@
 package conslab.elisp;
 
 import conslab.values.LispPackage;
-import org.jspecify.annotations.Nullable;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The symbols of Emacs Lisp. A name in one case is stored in the other, so {@code car}, {@code nil}
@@ -50,7 +50,10 @@ final class Names {
     if (name.startsWith(":")) {
       return LispPackage.KEYWORD.findSymbol(invert(name.substring(1)));
     }
-    Symbol added = name.startsWith("j:") ? LispPackage.JUPYTER.externals().get(invert(name.substring(2))) : null;
+    Symbol added =
+        name.startsWith("j:")
+            ? LispPackage.JUPYTER.externals().get(invert(name.substring(2)))
+            : null;
     return added != null ? added : OBARRAY.findPresent(invert(name));
   }
 
@@ -69,7 +72,9 @@ final class Names {
     char[] letters = name.toCharArray();
     for (int i = 0; i < letters.length; i++) {
       char lower = (char) (letters[i] | ' ');
-      letters[i] ^= (char) (lower >= 'a' && lower <= 'z' ? ' ' : 0);
+      if (lower >= 'a' && lower <= 'z') {
+        letters[i] ^= ' ';
+      }
     }
     return new String(letters);
   }

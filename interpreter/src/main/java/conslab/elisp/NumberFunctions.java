@@ -1,27 +1,31 @@
 package conslab.elisp;
 
 import conslab.builtin.Arguments;
-import conslab.values.numbers.Arithmetic;
 import conslab.builtin.Builtin;
 import conslab.builtin.Global;
-import conslab.values.numbers.Integers;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.Random;
-import conslab.values.numbers.Rounding;
 import conslab.builtin.Shortcut;
 import conslab.values.Symbols;
+import conslab.values.numbers.Arithmetic;
+import conslab.values.numbers.Integers;
+import conslab.values.numbers.Rounding;
+import java.util.Objects;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The arithmetic that differs from Common Lisp's: there are no ratios and no complex numbers. */
 final class NumberFunctions {
-  private static final Pattern LEADING_NUMBER = Pattern.compile("[-+]?(\\d*\\.\\d+|\\d+)([eE][-+]?\\d+)?");
+  private static final Pattern LEADING_NUMBER =
+      Pattern.compile("[-+]?(\\d*\\.\\d+|\\d+)([eE][-+]?\\d+)?");
   private static final Random RANDOM = new Random();
 
   private NumberFunctions() {}
 
-  @Builtin(name = "/", args = "number &rest divisors", doc = "Divides NUMBER by each divisor; if all are integers, dropping the remainder.")
+  @Builtin(
+      name = "/",
+      args = "number &rest divisors",
+      doc = "Divides NUMBER by each divisor; if all are integers, dropping the remainder.")
   static Object divide(Number number, Object[] divisors) {
     if (divisors.length == 0) {
       return divide(1L, number);
@@ -44,7 +48,10 @@ final class NumberFunctions {
     return Rounding.TRUNCATE.quotient(dividend, divisor);
   }
 
-  @Builtin(name = "%", args = "x y", doc = "The remainder of the integer X divided by Y, with the sign of X.")
+  @Builtin(
+      name = "%",
+      args = "x y",
+      doc = "The remainder of the integer X divided by Y, with the sign of X.")
   static Object remainder(Object x, Object y) {
     return Rounding.TRUNCATE.remainder(Integers.check(x), Integers.check(y));
   }
@@ -66,12 +73,17 @@ final class NumberFunctions {
     return Math.sqrt(number);
   }
 
-  @Builtin(name = "log", args = "number &optional base", doc = "The logarithm of NUMBER, natural unless there is a BASE.")
+  @Builtin(
+      name = "log",
+      args = "number &optional base",
+      doc = "The logarithm of NUMBER, natural unless there is a BASE.")
   static double log(double number, @Nullable Number base) {
     if (base == null) {
       return Math.log(number);
     }
-    return base.doubleValue() == 10 ? Math.log10(number) : Math.log(number) / Math.log(base.doubleValue());
+    return base.doubleValue() == 10
+        ? Math.log10(number)
+        : Math.log(number) / Math.log(base.doubleValue());
   }
 
   @Builtin(name = "asin", args = "number", doc = "The inverse sine of NUMBER.")
@@ -89,9 +101,14 @@ final class NumberFunctions {
     return Double.isNaN(x);
   }
 
-  @Builtin(name = "random", args = "&optional limit", doc = "A random integer, from zero up to but not including LIMIT if that is positive.")
+  @Builtin(
+      name = "random",
+      args = "&optional limit",
+      doc = "A random integer, from zero up to but not including LIMIT if that is positive.")
   static long random(@Nullable Object limit) {
-    return limit instanceof Long bound && bound > 0 ? RANDOM.nextLong(bound) : RANDOM.nextLong() >> 2;
+    return limit instanceof Long bound && bound > 0
+        ? RANDOM.nextLong(bound)
+        : RANDOM.nextLong() >> 2;
   }
 
   @Builtin(name = "number-to-string", args = "number", doc = "NUMBER as it prints.")
@@ -99,7 +116,10 @@ final class NumberFunctions {
     return NumberText.print(number);
   }
 
-  @Builtin(name = "string-to-number", args = "string &optional base", doc = "The number at the start of STRING, or 0 if there is none.")
+  @Builtin(
+      name = "string-to-number",
+      args = "string &optional base",
+      doc = "The number at the start of STRING, or 0 if there is none.")
   static Object stringToNumber(String string, @Nullable Number base) {
     String text = string.stripLeading();
     if (base == null || base.intValue() == 10) {
@@ -113,7 +133,8 @@ final class NumberFunctions {
     while (end < text.length() && Character.digit(text.charAt(end), base.intValue()) >= 0) {
       end++;
     }
-    return Objects.requireNonNullElse(NumberText.parseInteger(text.substring(0, end), base.intValue()), 0L);
+    return Objects.requireNonNullElse(
+        NumberText.parseInteger(text.substring(0, end), base.intValue()), 0L);
   }
 
   @Builtin(name = "float-time", args = "", doc = "The number of seconds since 1970.")

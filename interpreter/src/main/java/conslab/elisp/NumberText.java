@@ -1,15 +1,16 @@
 package conslab.elisp;
 
 import conslab.values.numbers.Arithmetic;
+import conslab.values.numbers.ShortestDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import conslab.values.numbers.ShortestDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers as Emacs reads and prints them. */
 final class NumberText {
-  private static final Pattern FLOAT = Pattern.compile("[-+]?(\\d*\\.\\d+|\\d+\\.?(?=[eE]))([eE]([-+]?\\d+|\\+INF|\\+NaN))?");
+  private static final Pattern FLOAT =
+      Pattern.compile("[-+]?(\\d*\\.\\d+|\\d+\\.?(?=[eE]))([eE]([-+]?\\d+|\\+INF|\\+NaN))?");
 
   /** C's %g changes to an exponent after this many digits, unless more are needed. */
   private static final int PLAIN_DIGITS = 15;
@@ -22,7 +23,8 @@ final class NumberText {
     if (!Character.isDigit(first) && (token.length() < 2 || "+-.".indexOf(first) < 0)) {
       return null;
     }
-    Object integer = parseInteger(token.endsWith(".") ? token.substring(0, token.length() - 1) : token, 10);
+    Object integer =
+        parseInteger(token.endsWith(".") ? token.substring(0, token.length() - 1) : token, 10);
     if (integer != null || !FLOAT.matcher(token).matches()) {
       return integer;
     }

@@ -2,8 +2,8 @@ package conslab.elisp;
 
 import conslab.values.LispFunction;
 import conslab.values.LispString;
-import org.jspecify.annotations.Nullable;
 import conslab.values.SimpleVector;
+import org.jspecify.annotations.Nullable;
 
 /** A Common Lisp sequence function, for which a string is made a vector of its character codes. */
 final class OnCodes extends LispFunction {
@@ -39,7 +39,8 @@ final class OnCodes extends LispFunction {
     Object[] converted = arguments.clone();
     int first = positions.charAt(0) - '0';
     for (int i = first; i < arguments.length; i++) {
-      if (arguments[i] instanceof LispString && (positions.contains("+") || positions.indexOf('0' + i) >= 0)) {
+      if (arguments[i] instanceof LispString
+          && (positions.contains("+") || positions.indexOf('0' + i) >= 0)) {
         converted[i] = new SimpleVector(SequenceFunctions.elements(arguments[i]));
       }
     }

@@ -1,17 +1,17 @@
 package conslab.elisp;
 
-import java.util.ArrayList;
 import conslab.builtin.Builtin;
-import conslab.values.Cons;
-import conslab.commonlisp.expander.Environment;
-import conslab.values.LispFunction;
-import java.util.List;
-import conslab.values.Lists;
 import conslab.builtin.Macro;
+import conslab.commonlisp.expander.Environment;
 import conslab.commonlisp.places.Places;
 import conslab.commonlisp.places.SetfExpansion;
+import conslab.values.Cons;
+import conslab.values.LispFunction;
+import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Template;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What the definitions of places in Lisp use to build their setf expansions. */
 final class PlaceDefinitions {
@@ -22,25 +22,49 @@ final class PlaceDefinitions {
     return Template.of("(defsetf ,@0)", definition);
   }
 
-  @Builtin(name = "%el-place", args = "operands reader writer", doc = "A place read by calling READER; WRITER makes the storing form from the value and the operands.")
+  @Builtin(
+      name = "%el-place",
+      args = "operands reader writer",
+      doc =
+          "A place read by calling READER; WRITER makes the storing form from the value and the operands.")
   static Object place(Object operands, Symbol reader, LispFunction writer) {
     List<Object> names = temporariesFor(operands);
     Symbol value = new Symbol("NEW");
     Object storing = writer.apply(Lists.toArray(new Cons(value, Lists.from(names))));
-    return new SetfExpansion(names, Lists.toList(operands), List.of(value), storing, new Cons(reader, Lists.from(names))).toValues();
+    return new SetfExpansion(
+            names,
+            Lists.toList(operands),
+            List.of(value),
+            storing,
+            new Cons(reader, Lists.from(names)))
+        .toValues();
   }
 
-  @Builtin(name = "%el-inner-place", args = "container environment operands reader updater", doc = "A place inside the place CONTAINER, in which the result of UPDATER's form is stored.")
-  static Object innerPlace(Object container, Environment env, Object operands, LispFunction reader, LispFunction updater) {
+  @Builtin(
+      name = "%el-inner-place",
+      args = "container environment operands reader updater",
+      doc = "A place inside the place CONTAINER, in which the result of UPDATER's form is stored.")
+  static Object innerPlace(
+      Object container,
+      Environment env,
+      Object operands,
+      LispFunction reader,
+      LispFunction updater) {
     SetfExpansion outer = Places.expand(container, env);
     List<Object> names = temporariesFor(operands);
     Object parts = new Cons(outer.reader(), Lists.from(names));
     Symbol value = new Symbol("NEW");
-    Object storing = Template.of("(progn ,0 ,1)", outer.store(updater.apply(Lists.toArray(new Cons(value, parts)))), value);
+    Object storing =
+        Template.of(
+            "(progn ,0 ,1)",
+            outer.store(updater.apply(Lists.toArray(new Cons(value, parts)))),
+            value);
     List<Object> forms = Lists.toList(operands);
     names.addAll(outer.temporaries());
     forms.addAll(outer.forms());
-    return new SetfExpansion(names, forms, List.of(value), storing, reader.apply(Lists.toArray(parts))).toValues();
+    return new SetfExpansion(
+            names, forms, List.of(value), storing, reader.apply(Lists.toArray(parts)))
+        .toValues();
   }
 
   private static List<Object> temporariesFor(Object operands) {

@@ -1,10 +1,10 @@
 package conslab.elisp;
 
-import java.util.HashMap;
 import conslab.values.LispString;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 /** Translates Emacs's regular expressions into Java's. */
@@ -67,7 +67,8 @@ final class Regexps {
       translateNext(take(), wasAtStart);
     }
     try {
-      int flags = Pattern.UNIX_LINES | (ignoreCase ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0);
+      int flags =
+          Pattern.UNIX_LINES | (ignoreCase ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0);
       return new Compiled(Pattern.compile(out.toString(), flags), groups);
     } catch (PatternSyntaxException malformed) {
       throw invalid(malformed.getDescription());
@@ -82,7 +83,8 @@ final class Regexps {
     } else if (c == '^' && wasAtStart) {
       out.append("(?<![^\\n])");
       atBranchStart = true;
-    } else if (c == '$' && (at == text.length() || text.startsWith("\\)", at) || text.startsWith("\\|", at))) {
+    } else if (c == '$'
+        && (at == text.length() || text.startsWith("\\)", at) || text.startsWith("\\|", at))) {
       out.append("(?![^\\n])");
     } else if (c == '.' || ("*+?".indexOf(c) >= 0 && !wasAtStart)) {
       out.appendCodePoint(c);
@@ -108,7 +110,8 @@ final class Regexps {
       case '_' -> out.append(edge(SYMBOL, take() == '<'));
       case 'b' -> out.append("(?:" + edge(WORD, true) + "|" + edge(WORD, false) + ")");
       case 'B' -> out.append("(?!" + edge(WORD, true) + "|" + edge(WORD, false) + ")");
-      case '1', '2', '3', '4', '5', '6', '7', '8', '9' -> out.append("(?:\\" + groups.getOrDefault(c - '0', c - '0') + ")");
+      case '1', '2', '3', '4', '5', '6', '7', '8', '9' ->
+          out.append("(?:\\" + groups.getOrDefault(c - '0', c - '0') + ")");
       default -> literal(c);
     }
   }

@@ -1,11 +1,11 @@
 package conslab.elisp;
 
+import conslab.source.Source;
+import conslab.source.Span;
 import conslab.values.Errors;
 import conslab.values.LispChar;
 import conslab.values.LispString;
 import conslab.values.Problem;
-import conslab.source.Source;
-import conslab.source.Span;
 
 /** The characters of a text, read as blanks, tokens, strings and character literals. */
 final class Scanner {
@@ -57,7 +57,9 @@ final class Scanner {
 
   String token(String delimiters) {
     StringBuilder token = new StringBuilder();
-    while (at < text.length() && !isBlank(text.charAt(at)) && delimiters.indexOf(text.charAt(at)) < 0) {
+    while (at < text.length()
+        && !isBlank(text.charAt(at))
+        && delimiters.indexOf(text.charAt(at)) < 0) {
       accept("\\");
       token.appendCodePoint(take());
     }
@@ -127,13 +129,16 @@ final class Scanner {
     if (plain == '?') {
       return 127 | (code & META);
     }
-    return (plain >= '@' && plain <= '_') || (plain >= 'a' && plain <= 'z') ? code & (META | 31) : code | CONTROL;
+    return (plain >= '@' && plain <= '_') || (plain >= 'a' && plain <= 'z')
+        ? code & (META | 31)
+        : code | CONTROL;
   }
 
   private int digits(int radix, int most) {
     int start = at;
     long code = 0;
-    while (at < Math.min(text.length(), start + most) && Character.digit(text.charAt(at), radix) >= 0) {
+    while (at < Math.min(text.length(), start + most)
+        && Character.digit(text.charAt(at), radix) >= 0) {
       code = code * radix + Character.digit(text.charAt(at++), radix);
     }
     if (at == start || code >= LispChar.CODE_LIMIT) {

@@ -1,19 +1,20 @@
 package conslab.elisp;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
 import conslab.builtin.Arguments;
-import java.util.ArrayList;
 import conslab.builtin.Builtin;
-import java.util.Collections;
 import conslab.builtin.Global;
 import conslab.values.Interrupts;
 import conslab.values.LispString;
-import java.util.List;
 import conslab.values.Lists;
+import conslab.values.Symbol;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
-import conslab.values.Symbol;
 
 /** Searching strings and buffers, and the record of the last match. */
 final class Searches {
@@ -63,20 +64,29 @@ final class Searches {
     return T;
   }
 
-  @Builtin(name = "string-match", args = "regexp string &optional start", doc = "The position of the first match of REGEXP in STRING, or nil; see `match-string'.")
+  @Builtin(
+      name = "string-match",
+      args = "regexp string &optional start",
+      doc = "The position of the first match of REGEXP in STRING, or nil; see `match-string'.")
   static Object stringMatch(String regexp, String text, @Nullable Number start) {
     Regexps.Compiled compiled = compile(regexp);
     Matcher matcher = compiled.pattern().matcher(new Polling(text));
     return matcher.find(offset(text, start)) ? remember(compiled, matcher, text, 0)[0] : NIL;
   }
 
-  @Builtin(name = "looking-at", args = "regexp", doc = "True if the text after point matches REGEXP.")
+  @Builtin(
+      name = "looking-at",
+      args = "regexp",
+      doc = "True if the text after point matches REGEXP.")
   static boolean lookingAt(String regexp) {
     Buffer buffer = Buffer.current();
     return matchAt(compile(regexp), buffer, buffer.offset(buffer.point()), buffer.text().length());
   }
 
-  @Builtin(name = "%el-search", args = "regexp bound forward", doc = "Finds REGEXP from point towards BOUND, and says whether it did.")
+  @Builtin(
+      name = "%el-search",
+      args = "regexp bound forward",
+      doc = "Finds REGEXP from point towards BOUND, and says whether it did.")
   static boolean search(String regexp, long bound, boolean forward) {
     Buffer buffer = Buffer.current();
     Regexps.Compiled compiled = compile(regexp);
@@ -96,17 +106,26 @@ final class Searches {
     return start >= limit;
   }
 
-  @Builtin(name = "match-data", args = "", doc = "A list of where each group of the last match began and ended.")
+  @Builtin(
+      name = "match-data",
+      args = "",
+      doc = "A list of where each group of the last match began and ended.")
   static Object matchData() {
     return Lists.of(lastMatch);
   }
 
-  @Builtin(name = "set-match-data", args = "list", doc = "Makes LIST, as `match-data' returns it, the last match.")
+  @Builtin(
+      name = "set-match-data",
+      args = "list",
+      doc = "Makes LIST, as `match-data' returns it, the last match.")
   static void setMatchData(Object list) {
     lastMatch = Lists.toArray(list);
   }
 
-  @Builtin(name = "regexp-quote", args = "string", doc = "A regular expression that matches just STRING.")
+  @Builtin(
+      name = "regexp-quote",
+      args = "string",
+      doc = "A regular expression that matches just STRING.")
   static String regexpQuote(String text) {
     return text.replaceAll("[\\[*.\\\\?+^$]", "\\\\$0");
   }
@@ -121,11 +140,17 @@ final class Searches {
   }
 
   private static Matcher within(Regexps.Compiled compiled, Buffer buffer, int start, int end) {
-    return compiled.pattern().matcher(new Polling(buffer.text())).region(start, end).useTransparentBounds(true).useAnchoringBounds(false);
+    return compiled
+        .pattern()
+        .matcher(new Polling(buffer.text()))
+        .region(start, end)
+        .useTransparentBounds(true)
+        .useAnchoringBounds(false);
   }
 
   /** Positions count characters, from zero in a string and from one in a buffer. */
-  private static Object[] remember(Regexps.Compiled compiled, Matcher matcher, CharSequence text, long origin) {
+  private static Object[] remember(
+      Regexps.Compiled compiled, Matcher matcher, CharSequence text, long origin) {
     List<Object> positions = new ArrayList<>();
     compiled
         .groups()
@@ -143,6 +168,8 @@ final class Searches {
 
   // A string and a builder count in constant time when the text is all Latin-1.
   private static int count(CharSequence text, int end) {
-    return text instanceof StringBuilder builder ? builder.codePointCount(0, end) : text.toString().codePointCount(0, end);
+    return text instanceof StringBuilder builder
+        ? builder.codePointCount(0, end)
+        : text.toString().codePointCount(0, end);
   }
 }

@@ -1,12 +1,9 @@
 package conslab.elisp;
 
-import conslab.values.MergeSort;
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Arguments;
-import java.util.ArrayList;
-import java.util.Arrays;
 import conslab.builtin.Builtin;
-import java.util.Collections;
 import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.Heap;
@@ -16,13 +13,16 @@ import conslab.values.LispArray;
 import conslab.values.LispChar;
 import conslab.values.LispFunction;
 import conslab.values.LispString;
-import java.util.List;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import conslab.values.MergeSort;
 import conslab.values.SimpleVector;
-import conslab.values.Symbols;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Lists, vectors and strings as sequences. The elements of a string are integers. */
 final class SequenceFunctions {
@@ -59,7 +59,10 @@ final class SequenceFunctions {
     return Lists.length(sequence);
   }
 
-  @Builtin(name = "aref", args = "array index", doc = "The element of a vector, string or record at INDEX, counting from zero.")
+  @Builtin(
+      name = "aref",
+      args = "array index",
+      doc = "The element of a vector, string or record at INDEX, counting from zero.")
   static Object aref(Object array, Object index) {
     if (array instanceof Instance record) {
       int at = checkIndex(array, index, record.slots.length + 1);
@@ -71,7 +74,9 @@ final class SequenceFunctions {
   @Builtin(name = "aset", args = "array index element", doc = "Stores ELEMENT in ARRAY at INDEX.")
   static Object aset(Object array, Object index, Object element) {
     LispArray checked = checkArray(array);
-    checked.set(checkIndex(array, index, checked.length()), checked.isString() ? LispChar.of(StringFunctions.code(element)) : element);
+    checked.set(
+        checkIndex(array, index, checked.length()),
+        checked.isString() ? LispChar.of(StringFunctions.code(element)) : element);
     return element;
   }
 
@@ -82,12 +87,19 @@ final class SequenceFunctions {
 
   @Builtin(name = "elt", args = "sequence n", doc = "Element N of SEQUENCE, counting from zero.")
   static Object elt(Object sequence, Object index) {
-    return Lists.isList(sequence) ? Lists.car(nthcdr(checkIndex(sequence, index, length(sequence)), sequence)) : aref(sequence, index);
+    return Lists.isList(sequence)
+        ? Lists.car(nthcdr(checkIndex(sequence, index, length(sequence)), sequence))
+        : aref(sequence, index);
   }
 
-  @Builtin(name = "(setf elt)", args = "element sequence n", doc = "Stores ELEMENT as element N of SEQUENCE.")
+  @Builtin(
+      name = "(setf elt)",
+      args = "element sequence n",
+      doc = "Stores ELEMENT as element N of SEQUENCE.")
   static Object setElt(Object element, Object sequence, Object index) {
-    return Lists.isList(sequence) ? setNth(element, Arguments.integer(index), sequence) : aset(sequence, index, element);
+    return Lists.isList(sequence)
+        ? setNth(element, Arguments.integer(index), sequence)
+        : aset(sequence, index, element);
   }
 
   @Builtin(name = "nthcdr", args = "n list", doc = "LIST without its first N elements.")
@@ -105,7 +117,10 @@ final class SequenceFunctions {
     return Lists.car(nthcdr(n, list));
   }
 
-  @Builtin(name = "(setf nth)", args = "element n list", doc = "Stores ELEMENT as element N of LIST.")
+  @Builtin(
+      name = "(setf nth)",
+      args = "element n list",
+      doc = "Stores ELEMENT as element N of LIST.")
   static Object setNth(Object element, long n, Object list) {
     return setcar(Arguments.cons(nthcdr(n, list)), element);
   }
@@ -122,7 +137,10 @@ final class SequenceFunctions {
     return value;
   }
 
-  @Builtin(name = "append", args = "&rest sequences", doc = "A list of the elements of SEQUENCES; the last is not copied.")
+  @Builtin(
+      name = "append",
+      args = "&rest sequences",
+      doc = "A list of the elements of SEQUENCES; the last is not copied.")
   static Object append(Object[] sequences) {
     Object result = sequences.length == 0 ? NIL : sequences[sequences.length - 1];
     for (int i = sequences.length - 2; i >= 0; i--) {
@@ -131,7 +149,10 @@ final class SequenceFunctions {
     return result;
   }
 
-  @Builtin(name = "vconcat", args = "&rest sequences", doc = "A new vector of the elements of SEQUENCES.")
+  @Builtin(
+      name = "vconcat",
+      args = "&rest sequences",
+      doc = "A new vector of the elements of SEQUENCES.")
   static SimpleVector vconcat(Object[] sequences) {
     List<Object> all = new ArrayList<>();
     for (Object sequence : sequences) {
@@ -140,19 +161,29 @@ final class SequenceFunctions {
     return new SimpleVector(all.toArray());
   }
 
-  @Builtin(name = "make-vector", args = "length init", doc = "A new vector of LENGTH elements, each INIT.")
+  @Builtin(
+      name = "make-vector",
+      args = "length init",
+      doc = "A new vector of LENGTH elements, each INIT.")
   static SimpleVector makeVector(int length, Object init) {
     Object[] items = new Object[Heap.checkRoom(length, Integer.BYTES)];
     Arrays.fill(items, init);
     return new SimpleVector(items);
   }
 
-  @Builtin(name = "copy-sequence", args = "sequence", doc = "A copy of SEQUENCE that shares its elements.")
+  @Builtin(
+      name = "copy-sequence",
+      args = "sequence",
+      doc = "A copy of SEQUENCE that shares its elements.")
   static Object copySequence(Object sequence) {
     return like(sequence, elements(sequence));
   }
 
-  @Builtin(name = "substring", args = "string &optional from to", doc = "The part of a string or vector from FROM up to TO; negative positions count from the end.")
+  @Builtin(
+      name = "substring",
+      args = "string &optional from to",
+      doc =
+          "The part of a string or vector from FROM up to TO; negative positions count from the end.")
   static Object substring(Object array, @Nullable Number from, @Nullable Number to) {
     int length = checkArray(array).length();
     long start = from == null ? 0 : Arguments.integer(from);
@@ -160,14 +191,18 @@ final class SequenceFunctions {
     start += start < 0 ? length : 0;
     end += end < 0 ? length : 0;
     if (start < 0 || start > end || end > length) {
-      throw ErrorObjects.raise("args-out-of-range", array, from == null ? NIL : from, to == null ? NIL : to);
+      throw ErrorObjects.raise(
+          "args-out-of-range", array, from == null ? NIL : from, to == null ? NIL : to);
     }
     return array instanceof LispString string
         ? new LispString(Arrays.copyOfRange(string.codes, (int) start, (int) end))
         : like(array, Arrays.copyOfRange(elements(array), (int) start, (int) end));
   }
 
-  @Builtin(name = "mapcar", args = "function sequence", doc = "A list of the results of FUNCTION on each element of SEQUENCE.")
+  @Builtin(
+      name = "mapcar",
+      args = "function sequence",
+      doc = "A list of the results of FUNCTION on each element of SEQUENCE.")
   static Object mapcar(Object function, Object sequence) {
     ListBuilder results = new ListBuilder();
     Object[] elements = elements(sequence);
@@ -178,7 +213,10 @@ final class SequenceFunctions {
     return results.build();
   }
 
-  @Builtin(name = "sort", args = "sequence predicate", doc = "Sorts a list or vector, stably and destructively; use the result.")
+  @Builtin(
+      name = "sort",
+      args = "sequence predicate",
+      doc = "Sorts a list or vector, stably and destructively; use the result.")
   static Object sort(Object sequence, LispFunction predicate) {
     if (!Lists.isList(sequence) && !(sequence instanceof SimpleVector)) {
       throw ErrorObjects.wrongType("list-or-vector-p", sequence);
@@ -203,12 +241,18 @@ final class SequenceFunctions {
     return sorted;
   }
 
-  @Builtin(name = "vectorp", args = "object", doc = "True if OBJECT is a vector; a string is not one.")
+  @Builtin(
+      name = "vectorp",
+      args = "object",
+      doc = "True if OBJECT is a vector; a string is not one.")
   static boolean vectorp(Object object) {
     return object instanceof SimpleVector;
   }
 
-  @Builtin(name = "recordp", args = "object", doc = "True if OBJECT is an instance of a `cl-defstruct'.")
+  @Builtin(
+      name = "recordp",
+      args = "object",
+      doc = "True if OBJECT is an instance of a `cl-defstruct'.")
   static boolean recordp(Object object) {
     return object instanceof Instance;
   }

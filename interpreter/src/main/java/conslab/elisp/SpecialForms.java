@@ -1,20 +1,21 @@
 package conslab.elisp;
 
 import static conslab.values.Symbols.NIL;
-import java.util.ArrayList;
-import conslab.values.Cons;
-import conslab.commonlisp.expander.Environment;
-import conslab.values.Errors;
-import java.util.List;
-import conslab.values.ListBuilder;
-import conslab.values.Lists;
+
 import conslab.builtin.Macro;
-import org.jspecify.annotations.Nullable;
+import conslab.commonlisp.expander.Environment;
 import conslab.commonlisp.places.Places;
 import conslab.commonlisp.places.SetfExpansion;
+import conslab.values.Cons;
+import conslab.values.Errors;
+import conslab.values.ListBuilder;
+import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The forms that differ from Common Lisp's, as macros over those. */
 final class SpecialForms {
@@ -22,36 +23,58 @@ final class SpecialForms {
 
   private SpecialForms() {}
 
-  @Macro(name = "if", args = "condition then &rest else", doc = "Evaluates THEN if CONDITION is not nil, and otherwise the forms ELSE.")
+  @Macro(
+      name = "if",
+      args = "condition then &rest else",
+      doc = "Evaluates THEN if CONDITION is not nil, and otherwise the forms ELSE.")
   static Object ifForm(Object test, Object then, Object otherwise) {
     boolean single = Lists.cdr(otherwise) == NIL;
     return Template.of(single ? "(if ,0 ,1 ,@2)" : "(if ,0 ,1 (progn ,@2))", test, then, otherwise);
   }
 
-  @Macro(name = "while", args = "test &rest body", doc = "Evaluates BODY for as long as TEST is not nil, and returns nil.")
+  @Macro(
+      name = "while",
+      args = "test &rest body",
+      doc = "Evaluates BODY for as long as TEST is not nil, and returns nil.")
   static Object whileForm(Object test, Object body) {
     return Template.of("(tagbody #:next (if ,0 (progn ,@1 (go #:next))))", test, body);
   }
 
-  @Macro(name = "function", args = "argument &environment env", doc = "The closure of a lambda expression; for a name, the symbol or its local function.")
+  @Macro(
+      name = "function",
+      args = "argument &environment env",
+      doc = "The closure of a lambda expression; for a name, the symbol or its local function.")
   static Object function(Object argument, Environment env) {
-    boolean made = Lists.startsWith(argument, Symbols.LAMBDA) || (argument instanceof Symbol name && env.bindsOperator(name));
+    boolean made =
+        Lists.startsWith(argument, Symbols.LAMBDA)
+            || (argument instanceof Symbol name && env.bindsOperator(name));
     return Template.of(made ? "#',0" : "',0", argument);
   }
 
-  @Macro(name = "defun", args = "name arglist &rest body", doc = "Defines the function NAME. BODY may begin with a documentation string.")
+  @Macro(
+      name = "defun",
+      args = "name arglist &rest body",
+      doc = "Defines the function NAME. BODY may begin with a documentation string.")
   static Object defun(Symbol name, Object lambdaList, Object body) {
     return Template.of("(%defun ',0 (named-lambda ,0 ,1 ,@2))", name, lambdaList, body);
   }
 
-  @Macro(name = "defvar", args = "symbol &optional value docstring", doc = "Makes SYMBOL dynamically bound, and gives it VALUE unless it has one.")
+  @Macro(
+      name = "defvar",
+      args = "symbol &optional value docstring",
+      doc = "Makes SYMBOL dynamically bound, and gives it VALUE unless it has one.")
   static Object defvar(Symbol name, @Nullable Object value, @Nullable Object documentation) {
     return value == null
         ? Template.of("(defvar ,0)", name)
-        : Template.of("(defvar ,0 ,1 ,2)", name, value, documentation == null ? NIL : documentation);
+        : Template.of(
+            "(defvar ,0 ,1 ,2)", name, value, documentation == null ? NIL : documentation);
   }
 
-  @Macro(name = "condition-case", args = "var bodyform &rest handlers", doc = "Evaluates BODYFORM. On an error that a handler (condition body...) names, runs it with VAR bound to the error.")
+  @Macro(
+      name = "condition-case",
+      args = "var bodyform &rest handlers",
+      doc =
+          "Evaluates BODYFORM. On an error that a handler (condition body...) names, runs it with VAR bound to the error.")
   static Object conditionCase(Symbol variable, Object body, Object handlers) {
     Symbol error = new Symbol("ERROR");
     Symbol bound = variable == NIL ? new Symbol("UNUSED") : variable;
@@ -65,7 +88,10 @@ final class SpecialForms {
         success = Template.of("(progn ,@0)", handler.cdr);
       } else {
         names.addAll(handler.car instanceof Cons ? handler.car : Lists.of(handler.car));
-        clauses.add(Template.of("((%el-handles ',0 ,1) (let ((,2 ,1)) ,@3))", handler.car, error, bound, handler.cdr));
+        clauses.add(
+            Template.of(
+                "((%el-handles ',0 ,1) (let ((,2 ,1)) ,@3))",
+                handler.car, error, bound, handler.cdr));
       }
     }
     return Template.of(
@@ -83,14 +109,22 @@ final class SpecialForms {
         error, bound, names.build(), body, success, clauses.build());
   }
 
-  @Macro(name = "gv-ref", args = "place &environment env", doc = "A reference to PLACE, which `gv-deref' reads and sets.")
+  @Macro(
+      name = "gv-ref",
+      args = "place &environment env",
+      doc = "A reference to PLACE, which `gv-deref' reads and sets.")
   static Object reference(Object form, Environment env) {
     SetfExpansion place = Places.expand(form, env);
     Symbol value = new Symbol("VALUE");
-    return place.around(Template.of("(cons (lambda () ,0) (lambda (,1) ,2))", place.reader(), value, place.store(value)));
+    return place.around(
+        Template.of(
+            "(cons (lambda () ,0) (lambda (,1) ,2))", place.reader(), value, place.store(value)));
   }
 
-  @Macro(name = "cl-letf", args = "bindings &rest body &environment env", doc = "Evaluates BODY with each (place value) stored, and then puts the old values back.")
+  @Macro(
+      name = "cl-letf",
+      args = "bindings &rest body &environment env",
+      doc = "Evaluates BODY with each (place value) stored, and then puts the old values back.")
   static Object letPlaces(Object bindings, Object body, Environment env) {
     List<Object> temporaries = new ArrayList<>();
     List<Object> variables = new ArrayList<>();
@@ -101,7 +135,8 @@ final class SpecialForms {
       Symbol value = new Symbol("NEW");
       Symbol old = new Symbol("OLD");
       temporaries.addAll(place.bindings());
-      temporaries.add(Lists.of(value, Lists.cdr(binding) == NIL ? place.reader() : Lists.second(binding)));
+      temporaries.add(
+          Lists.of(value, Lists.cdr(binding) == NIL ? place.reader() : Lists.second(binding)));
       if (place.reader() instanceof Symbol variable) {
         variables.add(Lists.of(variable, value));
       } else {
@@ -110,10 +145,19 @@ final class SpecialForms {
         restores.add(place.store(old));
       }
     }
-    return Template.of("(let* ,0 (unwind-protect (let ,1 ,@2 (progn ,@3)) ,@4))", temporaries, variables, stores, body, restores);
+    return Template.of(
+        "(let* ,0 (unwind-protect (let ,1 ,@2 (progn ,@3)) ,@4))",
+        temporaries,
+        variables,
+        stores,
+        body,
+        restores);
   }
 
-  @Macro(name = "cl-loop", args = "&rest clauses", doc = "Iterates as the clauses, such as `for', `while', `do' and `collect', describe.")
+  @Macro(
+      name = "cl-loop",
+      args = "&rest clauses",
+      doc = "Iterates as the clauses, such as `for', `while', `do' and `collect', describe.")
   static Object loop(Object clauses) {
     return LoopClauses.translate(clauses);
   }

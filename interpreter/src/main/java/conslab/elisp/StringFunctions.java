@@ -1,13 +1,13 @@
 package conslab.elisp;
 
-import java.util.Arrays;
 import conslab.builtin.Builtin;
 import conslab.values.Heap;
 import conslab.values.LispChar;
 import conslab.values.LispString;
+import conslab.values.Symbol;
+import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import conslab.values.Symbol;
 
 /** Making, comparing and recasing strings. */
 final class StringFunctions {
@@ -20,7 +20,10 @@ final class StringFunctions {
     throw ErrorObjects.wrongType("characterp", character);
   }
 
-  @Builtin(name = "concat", args = "&rest sequences", doc = "A new string of the characters in SEQUENCES.")
+  @Builtin(
+      name = "concat",
+      args = "&rest sequences",
+      doc = "A new string of the characters in SEQUENCES.")
   static LispString concat(Object[] sequences) {
     StringBuilder text = new StringBuilder();
     for (Object sequence : sequences) {
@@ -35,24 +38,36 @@ final class StringFunctions {
     return LispString.of(text);
   }
 
-  @Builtin(name = "make-string", args = "length init", doc = "A new string of LENGTH characters, each INIT.")
+  @Builtin(
+      name = "make-string",
+      args = "length init",
+      doc = "A new string of LENGTH characters, each INIT.")
   static LispString makeString(int length, Object init) {
     int[] codes = new int[Heap.checkRoom(length, Integer.BYTES)];
     Arrays.fill(codes, code(init));
     return new LispString(codes);
   }
 
-  @Builtin(name = "string=", args = "a b", doc = "True if two strings, or the names of symbols, have the same characters.")
+  @Builtin(
+      name = "string=",
+      args = "a b",
+      doc = "True if two strings, or the names of symbols, have the same characters.")
   static boolean stringEqual(Object a, Object b) {
     return Arrays.equals(codesOf(a), codesOf(b));
   }
 
-  @Builtin(name = "string<", args = "a b", doc = "True if A comes before B in the order of character codes.")
+  @Builtin(
+      name = "string<",
+      args = "a b",
+      doc = "True if A comes before B in the order of character codes.")
   static boolean stringLess(Object a, Object b) {
     return Arrays.compare(codesOf(a), codesOf(b)) < 0;
   }
 
-  @Builtin(name = "string-search", args = "needle haystack &optional start", doc = "The position of NEEDLE in HAYSTACK, or nil.")
+  @Builtin(
+      name = "string-search",
+      args = "needle haystack &optional start",
+      doc = "The position of NEEDLE in HAYSTACK, or nil.")
   static @Nullable Long stringSearch(String needle, String haystack, @Nullable Number start) {
     int found = haystack.indexOf(needle, Searches.offset(haystack, start));
     return found < 0 ? null : (Long) (long) haystack.codePointCount(0, found);
@@ -72,7 +87,10 @@ final class StringFunctions {
         : LispString.of(textOf(object).toLowerCase(Locale.ROOT));
   }
 
-  @Builtin(name = "upcase-initials", args = "object", doc = "A string with the first letter of each word in upper case.")
+  @Builtin(
+      name = "upcase-initials",
+      args = "object",
+      doc = "A string with the first letter of each word in upper case.")
   static Object upcaseInitials(Object object) {
     if (object instanceof Long) {
       return upcase(object);
@@ -94,6 +112,7 @@ final class StringFunctions {
   }
 
   private static int[] codesOf(Object object) {
-    return LispString.codesOf(object instanceof Symbol symbol ? LispString.of(Names.of(symbol)) : object);
+    return LispString.codesOf(
+        object instanceof Symbol symbol ? LispString.of(Names.of(symbol)) : object);
   }
 }

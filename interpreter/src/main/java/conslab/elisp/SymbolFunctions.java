@@ -1,22 +1,23 @@
 package conslab.elisp;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
+import conslab.builtin.Primitive;
 import conslab.values.CallStack;
 import conslab.values.Cons;
-import conslab.values.tables.Equality;
 import conslab.values.Instance;
 import conslab.values.LispArray;
 import conslab.values.LispObject;
 import conslab.values.LispString;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import conslab.builtin.Primitive;
 import conslab.values.SimpleVector;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import conslab.values.tables.Equality;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Symbols, and the sameness and types of objects. */
 final class SymbolFunctions {
@@ -34,7 +35,10 @@ final class SymbolFunctions {
     return Objects.requireNonNull(Symbols.cl("get").libraryFunction()).call(symbol, name);
   }
 
-  @Builtin(name = "put", args = "symbol propname value", doc = "Stores VALUE as the property PROPNAME of SYMBOL.")
+  @Builtin(
+      name = "put",
+      args = "symbol propname value",
+      doc = "Stores VALUE as the property PROPNAME of SYMBOL.")
   static Object put(Symbol symbol, Object name, Object value) {
     for (Object rest = symbol.properties(); rest instanceof Cons cell; rest = Lists.cdr(cell.cdr)) {
       if (cell.car == name && cell.cdr instanceof Cons holder) {
@@ -53,37 +57,58 @@ final class SymbolFunctions {
     return Names.of(symbol);
   }
 
-  @Builtin(name = "intern", args = "name", doc = "The symbol with NAME, which is made if there is none.")
+  @Builtin(
+      name = "intern",
+      args = "name",
+      doc = "The symbol with NAME, which is made if there is none.")
   static Symbol intern(String name) {
     return Names.intern(name);
   }
 
-  @Builtin(name = "intern-soft", args = "name", doc = "The symbol with NAME, or nil if there is none.")
+  @Builtin(
+      name = "intern-soft",
+      args = "name",
+      doc = "The symbol with NAME, or nil if there is none.")
   static @Nullable Symbol internSoft(Object name) {
     return Names.find(name instanceof Symbol symbol ? Names.of(symbol) : LispString.textOf(name));
   }
 
-  @Builtin(name = "make-symbol", args = "name", doc = "A new symbol with NAME that is the same as no other.")
+  @Builtin(
+      name = "make-symbol",
+      args = "name",
+      doc = "A new symbol with NAME that is the same as no other.")
   static Symbol makeSymbol(String name) {
     return Names.uninterned(name);
   }
 
-  @Builtin(name = "gensym", args = "&optional prefix", doc = "A new symbol that is the same as no other, for use in macros.")
+  @Builtin(
+      name = "gensym",
+      args = "&optional prefix",
+      doc = "A new symbol that is the same as no other, for use in macros.")
   static Symbol gensym(@Nullable String prefix) {
     return Names.uninterned((prefix == null ? "g" : prefix) + gensyms++);
   }
 
-  @Builtin(name = "special-variable-p", args = "symbol", doc = "True if SYMBOL is bound dynamically.")
+  @Builtin(
+      name = "special-variable-p",
+      args = "symbol",
+      doc = "True if SYMBOL is bound dynamically.")
   static boolean specialVariableP(Symbol symbol) {
     return symbol.isSpecial() || symbol.isConstant();
   }
 
-  @Builtin(name = "eq", args = "a b", doc = "True if A and B are the same object. Two floats seldom are.")
+  @Builtin(
+      name = "eq",
+      args = "a b",
+      doc = "True if A and B are the same object. Two floats seldom are.")
   static boolean eq(Object a, Object b) {
     return a == b || (a instanceof Long && a.equals(b));
   }
 
-  @Builtin(name = "equal", args = "a b", doc = "True if A and B have the same structure and contents.")
+  @Builtin(
+      name = "equal",
+      args = "a b",
+      doc = "True if A and B have the same structure and contents.")
   static boolean equal(Object a, Object b) {
     int depth = CallStack.enter();
     Object x = a;
@@ -110,7 +135,8 @@ final class SymbolFunctions {
     } else if (object instanceof LispArray array) {
       return Names.intern(array.isString() ? "string" : "vector");
     }
-    return Names.intern(object instanceof Symbol ? "symbol" : object instanceof Primitive ? "subr" : "cons");
+    return Names.intern(
+        object instanceof Symbol ? "symbol" : object instanceof Primitive ? "subr" : "cons");
   }
 
   private static boolean equalAtoms(Object a, Object b) {

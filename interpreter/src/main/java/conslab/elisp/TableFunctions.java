@@ -1,18 +1,19 @@
 package conslab.elisp;
 
 import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
-import conslab.values.tables.HashTable;
-import conslab.values.tables.Hashes;
-import conslab.values.tables.KeyTest;
 import conslab.values.LispString;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import conslab.values.tables.StandardTest;
 import conslab.values.Symbol;
 import conslab.values.Template;
+import conslab.values.tables.HashTable;
+import conslab.values.tables.Hashes;
+import conslab.values.tables.KeyTest;
+import conslab.values.tables.StandardTest;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The parts of hash tables that differ from Common Lisp's. */
 final class TableFunctions {
@@ -43,12 +44,17 @@ final class TableFunctions {
   /** The table that {@code #s(hash-table ...)} describes. */
   static HashTable fromSyntax(Object parts) {
     if (!Lists.startsWith(parts, Names.intern("hash-table"))) {
-      throw ErrorObjects.raise("invalid-read-syntax", LispString.of("#s is read only for hash tables"));
+      throw ErrorObjects.raise(
+          "invalid-read-syntax", LispString.of("#s is read only for hash tables"));
     }
     Symbol holder = new Symbol("");
     holder.setProperties(Lists.cdr(parts));
-    HashTable table = makeHashTable(SymbolFunctions.property(holder, Names.intern("test")), null, null, null, null);
-    for (Object rest = SymbolFunctions.property(holder, Names.intern("data")); rest != NIL; rest = Lists.cdr(Lists.cdr(rest))) {
+    HashTable table =
+        makeHashTable(
+            SymbolFunctions.property(holder, Names.intern("test")), null, null, null, null);
+    for (Object rest = SymbolFunctions.property(holder, Names.intern("data"));
+        rest != NIL;
+        rest = Lists.cdr(Lists.cdr(rest))) {
       table.put(Lists.car(rest), Lists.second(rest));
     }
     return table;
@@ -62,18 +68,31 @@ final class TableFunctions {
     }
     return Template.of(
         "(hash-table size ,0 test ,1 rehash-size ,2 rehash-threshold ,3 data ,4)",
-        Math.max(USUAL_SIZE, table.count()), hashTableTest(table), 1.5, 0.8125, data.build());
+        Math.max(USUAL_SIZE, table.count()),
+        hashTableTest(table),
+        1.5,
+        0.8125,
+        data.build());
   }
 
-  @Builtin(name = "make-hash-table", args = "&key test size weakness rehash-size rehash-threshold", doc = "A new hash table. TEST is `eq', `eql' (the default) or `equal'.")
+  @Builtin(
+      name = "make-hash-table",
+      args = "&key test size weakness rehash-size rehash-threshold",
+      doc = "A new hash table. TEST is `eq', `eql' (the default) or `equal'.")
   static HashTable makeHashTable(
-      @Nullable Object test, @Nullable Object unusedSize, @Nullable Object unusedWeakness, @Nullable Object unusedGrowth, @Nullable Object unusedThreshold) {
+      @Nullable Object test,
+      @Nullable Object unusedSize,
+      @Nullable Object unusedWeakness,
+      @Nullable Object unusedGrowth,
+      @Nullable Object unusedThreshold) {
     return new HashTable(
         switch (test == null ? "nil" : ElispPrinter.print(test, true)) {
           case "eq" -> StandardTest.EQ;
           case "eql", "nil" -> StandardTest.EQL;
           case "equal" -> EQUAL;
-          default -> throw ErrorObjects.raise("error", LispString.of("Invalid hash table test"), Objects.requireNonNull(test));
+          default ->
+              throw ErrorObjects.raise(
+                  "error", LispString.of("Invalid hash table test"), Objects.requireNonNull(test));
         });
   }
 
@@ -83,7 +102,10 @@ final class TableFunctions {
     return value;
   }
 
-  @Builtin(name = "hash-table-test", args = "table", doc = "The name of the test by which TABLE compares keys.")
+  @Builtin(
+      name = "hash-table-test",
+      args = "table",
+      doc = "The name of the test by which TABLE compares keys.")
   static Symbol hashTableTest(HashTable table) {
     return Names.intern(ElispPrinter.print(table.test().name(), false));
   }

@@ -13,8 +13,8 @@ public final class Errors {
   /** A dialect's condition system. */
   public interface Policy {
     /**
-     * Signals the problem. Only for a missing variable or function, or a value that is no function, may this return,
-     * with what to use instead.
+     * Signals the problem. Only for a missing variable or function, or a value that is no function,
+     * may this return, with what to use instead.
      */
     Object signal(Problem problem);
   }

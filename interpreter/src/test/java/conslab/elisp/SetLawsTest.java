@@ -1,13 +1,13 @@
 package conslab.elisp;
 
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import conslab.testing.Lisp;
-import java.util.Set;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import conslab.testing.Lisp;
+import java.util.Collection;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -15,7 +15,9 @@ import net.jqwik.api.constraints.Size;
 
 /** The functions on lists as sets agree with Java's sets, under each way of giving the test. */
 final class SetLawsTest {
-  /** How to write an element, and the keywords under which two with the same number are the same. */
+  /**
+   * How to write an element, and the keywords under which two with the same number are the same.
+   */
   private static final String[][] STYLES = {
     {"%d", ""}, {"\"%d\"", ":test #'equal"}, {"%d", ":test-not #'/="}, {"(%d . x)", ":key #'car"}
   };
@@ -55,6 +57,8 @@ final class SetLawsTest {
   }
 
   private static String list(Collection<Integer> numbers, String element) {
-    return numbers.isEmpty() ? "nil" : numbers.stream().map(element::formatted).collect(Collectors.joining(" ", "(", ")"));
+    return numbers.isEmpty()
+        ? "nil"
+        : numbers.stream().map(element::formatted).collect(Collectors.joining(" ", "(", ")"));
   }
 }

@@ -1,6 +1,5 @@
 package conslab.commonlisp.expander;
 
-import conslab.values.Symbol;
 import static conslab.values.Symbols.NIL;
 import static conslab.values.Symbols.T;
 
@@ -12,6 +11,7 @@ import conslab.values.Cons;
 import conslab.values.Lists;
 import conslab.values.Signature;
 import conslab.values.Site;
+import conslab.values.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -95,7 +95,8 @@ final class Lambdas {
     }
     for (int i = 1; i < names.size(); i++) {
       // Emacs Lisp calls every unused parameter _.
-      if (names.indexOf(names.get(i)) < i && !(names.get(i) instanceof Symbol name && name.name().equals("_"))) {
+      if (names.indexOf(names.get(i)) < i
+          && !(names.get(i) instanceof Symbol name && name.name().equals("_"))) {
         throw context.malformed("The variable ~S occurs twice in the lambda list.", names.get(i));
       }
     }

@@ -87,7 +87,8 @@ final class ArrayAccesses {
   private static boolean accepts(Declaration function, int kind) {
     return switch (function.name()) {
       // In Emacs Lisp the elements of a string are integers.
-      case "aref", "(setf aref)" -> (kind & (function.isIn("elisp") ? Kinds.VECTOR : Kinds.ARRAYS)) != 0;
+      case "aref", "(setf aref)" ->
+          (kind & (function.isIn("elisp") ? Kinds.VECTOR : Kinds.ARRAYS)) != 0;
       case "char", "schar", "string-ref" -> kind == Kinds.STRING;
       default -> kind == Kinds.VECTOR;
     };

@@ -163,6 +163,6 @@ final class CallLint {
   }
 
   private static String nameOf(Object name) {
-    return name instanceof Symbol symbol ? Vocabulary.typed(symbol.name()) : "";
+    return name instanceof Symbol symbol ? Vocabulary.typed(symbol) : "";
   }
 }

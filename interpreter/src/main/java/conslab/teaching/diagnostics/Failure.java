@@ -41,7 +41,7 @@ record Failure(Problem problem, @Nullable Span span, Form form, List<Abort.Frame
   }
 
   static String nameOf(@Nullable Object name) {
-    return name instanceof Symbol symbol ? Vocabulary.typed(symbol.name()) : "";
+    return name instanceof Symbol symbol ? Vocabulary.typed(symbol) : "";
   }
 
   boolean is(Problem.Kind... kinds) {

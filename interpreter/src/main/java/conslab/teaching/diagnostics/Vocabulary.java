@@ -2,6 +2,7 @@ package conslab.teaching.diagnostics;
 
 import conslab.dialect.Dialects;
 import conslab.values.Resources;
+import conslab.values.Symbol;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -57,6 +58,12 @@ final class Vocabulary {
   /** A name as people type it. */
   static String typed(String name) {
     return word("case").equals("folded") ? name.toLowerCase(Locale.ROOT) : name;
+  }
+
+  static String typed(Symbol symbol) {
+    return word("case").equals("swapped")
+        ? Dialects.current().display(symbol)
+        : typed(symbol.name());
   }
 
   private static Vocabulary of(String dialect) {
