@@ -16,7 +16,6 @@ import conslab.engine.run.Closure;
 import conslab.ir.Variable;
 import conslab.values.CallStack;
 import conslab.values.Cons;
-import conslab.values.Key;
 import conslab.values.LispFunction;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs the tables of mistakes, each line in both tiers. */
 class MistakesTest {
   static Stream<Arguments> mistakes() {
-    return Stream.of("common-lisp", "scheme", "racket")
+    return Stream.of("common-lisp", "scheme", "racket", "elisp")
         .flatMap(
             dialect ->
                 Resources.lines("conslab/teaching/diagnostics/" + dialect + "-mistakes.txt")

@@ -308,4 +308,29 @@ class DebuggerProtocolTest {
       assertEquals("error", driver.finish().status());
     }
   }
+
+  @Test
+  void racketAndEmacsLispAreDebuggedAlike() throws IOException {
+    debugs(Language.RACKET, "(define (twice n)", "(set! m 11)");
+    debugs(Language.ELISP, "(defun twice (n)", "(setq m 11)");
+  }
+
+  private static void debugs(Language language, String heading, String assignment)
+      throws IOException {
+    try (TestClient other = new TestClient(language, Map.of())) {
+      DebugDriver driver = new DebugDriver(other);
+      String code = heading + "\n  (let ((m (* n 2)))\n    (+ m 1)))";
+      other.run(code);
+      driver.attach();
+      driver.breakAt(code, 3);
+      driver.runToPause("(twice 4)");
+      assertEquals("(twice 4)", driver.calls().get(0));
+      assertEquals("8", driver.locals().get("m"));
+      driver.evaluate(assignment, 1);
+      assertEquals("12", driver.finish().result());
+      driver.ask("setExceptionBreakpoints", "filters", List.of("uncaught"));
+      assertEquals("exception", driver.runToPause("(twice 'x)").string("reason"));
+      assertEquals("error", driver.finish().status());
+    }
+  }
 }
