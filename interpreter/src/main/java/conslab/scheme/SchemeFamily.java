@@ -48,7 +48,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What Scheme and Racket share as dialects, and the points on which the shared code asks them. */
 public abstract class SchemeFamily implements Dialect, Errors.Policy {
-  private static final int LONGEST_RESULT = 100_000;
+  private static final int LONGEST_RESULT = 250_000;
   private static final int LONGEST_BRIEF = 300;
   private static final Set<String> RAISERS =
       Set.of("error", "raise", "raise-continuable", "assert", "raise-argument-error");
@@ -170,7 +170,10 @@ public abstract class SchemeFamily implements Dialect, Errors.Policy {
 
   @Override
   public final String printResult(Object value) {
-    return printer(Printer.Mode.RESULT).limitedTo(LONGEST_RESULT).pretty(value);
+    String text = printer(Printer.Mode.RESULT).limitedTo(LONGEST_RESULT).pretty(value);
+    return text.length() <= LONGEST_RESULT || !text.contains("...")
+        ? text
+        : text + "\n; Only the first " + LONGEST_RESULT + " characters are shown. Write the value to see all.";
   }
 
   @Override

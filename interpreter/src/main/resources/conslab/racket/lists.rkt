@@ -7,7 +7,7 @@
 (define-alias empty? null?)
 (define-alias cons? pair?)
 (define-alias list* cons*)
-(define-alias %map scheme:map)
+(define-alias %scheme-map scheme:map)
 (define-alias %for-each scheme:for-each)
 (define-alias %last scheme:last)
 
@@ -38,7 +38,7 @@
            (apply general procedure argument ... list lists))))))
 
 ;; A list of what PROCEDURE returns for each element. Several lists must have the same length.
-(define (map procedure list . lists) (%mapping 'map (%map) procedure list lists))
+(define (map procedure list . lists) (%mapping 'map (%scheme-map) procedure list lists))
 
 ;; Calls PROCEDURE on each element in order, for its effects.
 (define (for-each procedure list . lists) (%mapping 'for-each (%for-each) procedure list lists))

@@ -28,13 +28,22 @@
 (define (%cdrs lists)
   (if (null? lists) '() (cons (cdr (car lists)) (%cdrs (cdr lists)))))
 
+;;; Recursion makes half as many pairs, so it serves for the first elements.
+
+(define (%map procedure rest list depth)
+  (cond ((not (pair? rest)) (%at-end 'map rest list rest))
+        ((< depth 100)
+         (let ((first (procedure (car rest))))
+           (cons first (%map procedure (cdr rest) list (+ depth 1)))))
+        (else (let loop ((rest rest) (results '()))
+                (if (pair? rest)
+                    (loop (cdr rest) (cons (procedure (car rest)) results))
+                    (%at-end 'map rest list (reverse results)))))))
+
 ;; A list of what PROCEDURE returns for each element; with several lists, until the shortest ends.
 (define (map procedure list . lists)
   (if (null? lists)
-      (let loop ((rest list) (results '()))
-        (if (pair? rest)
-            (loop (cdr rest) (cons (procedure (car rest)) results))
-            (%at-end 'map rest list (reverse results))))
+      (%map procedure list list 0)
       (let loop ((lists (cons list lists)) (results '()))
         (let ((cars (%cars 'map lists)))
           (if cars

@@ -1,0 +1,12 @@
+;; Symbolic differentiation: symbols, map and quasiquote.
+(define (derive e)
+  (cond ((not (pair? e)) (if (eq? e 'x) 1 0))
+        (else (case (car e)
+                ((+ -) (cons (car e) (map derive (cdr e))))
+                ((*) `(+ (* ,(derive (cadr e)) ,(caddr e)) (* ,(cadr e) ,(derive (caddr e)))))
+                (else 'unknown)))))
+(define (size e) (if (pair? e) (+ (size (car e)) (size (cdr e))) 1))
+(define (bench)
+  (do ((i 0 (+ i 1))
+       (total 0 (+ total (size (derive '(+ (* 3 (* x x)) (- (* a (* x x)) (* b x)) 5))))))
+      ((= i 200000) total)))

@@ -1,0 +1,3 @@
+;; Calls and small integers.
+(define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))
+(define (bench) (fib 35))

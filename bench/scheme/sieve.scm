@@ -1,0 +1,11 @@
+;; A large vector.
+(define (count-primes limit)
+  (let ((composite (make-vector (+ limit 1) #f)))
+    (let next ((n 2) (count 0))
+      (cond ((> n limit) count)
+            ((vector-ref composite n) (next (+ n 1) count))
+            (else (do ((multiple (* n n) (+ multiple n)))
+                      ((> multiple limit))
+                    (vector-set! composite multiple #t))
+                  (next (+ n 1) (+ count 1)))))))
+(define (bench) (do ((i 0 (+ i 1)) (count 0 (count-primes 1000000))) ((= i 10) count)))

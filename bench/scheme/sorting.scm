@@ -1,0 +1,22 @@
+;; A merge sort on lists, and strings.
+(define (merge-lists a b less?)
+  (cond ((null? a) b)
+        ((null? b) a)
+        ((less? (car b) (car a)) (cons (car b) (merge-lists a (cdr b) less?)))
+        (else (cons (car a) (merge-lists (cdr a) b less?)))))
+(define (merge-sort items less?)
+  (if (or (null? items) (null? (cdr items)))
+      items
+      (let split ((rest items) (left '()) (right '()))
+        (if (null? rest)
+            (merge-lists (merge-sort left less?) (merge-sort right less?) less?)
+            (split (cdr rest) right (cons (car rest) left))))))
+(define (scrambled count)
+  (do ((i 0 (+ i 1)) (seed 1 (modulo (* seed 48271) 2147483647)) (all '() (cons seed all)))
+      ((= i count) all)))
+(define (bench)
+  (do ((i 0 (+ i 1))
+       (total 0 (+ total
+                   (car (merge-sort (scrambled 5000) >))
+                   (string-length (car (merge-sort (map number->string (scrambled 5000)) string<?))))))
+      ((= i 20) total)))

@@ -1,0 +1,11 @@
+;; Promises: the primes by filtering streams.
+(define (tail stream) (force (cdr stream)))
+(define (from n) (cons n (delay (from (+ n 1)))))
+(define (keep wanted? stream)
+  (if (wanted? (car stream))
+      (cons (car stream) (delay (keep wanted? (tail stream))))
+      (keep wanted? (tail stream))))
+(define (primes stream)
+  (let ((prime (car stream)))
+    (cons prime (delay (primes (keep (lambda (n) (> (remainder n prime) 0)) (tail stream)))))))
+(define (bench) (do ((i 0 (+ i 1)) (stream (primes (from 2)) (tail stream))) ((= i 1500) (car stream))))
