@@ -77,3 +77,7 @@ circle                                  ;!> exn:fail:contract:variable: (require
 (list (equal? (rotate 90 bar) (rectangle 20 10 'solid 'red)) (equal? bar (rectangle 10 20 'solid 'blue)))
 ;=> '(#t #f)
 (circle -1 "solid" "red")               ;!> exn:fail:contract: circle: expects a non-negative real number
+
+;;; Literal strings are shared, and so cannot be changed.
+(list (eq? "same" "same") (eq? "same" (string-copy "same")))   ;=> '(#t #f)
+(string-fill! "same" #\x)               ;!> exn:fail:contract: (not/c immutable?)

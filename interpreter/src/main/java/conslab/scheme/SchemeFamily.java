@@ -173,7 +173,10 @@ public abstract class SchemeFamily implements Dialect, Errors.Policy {
     String text = printer(Printer.Mode.RESULT).limitedTo(LONGEST_RESULT).pretty(value);
     return text.length() <= LONGEST_RESULT || !text.contains("...")
         ? text
-        : text + "\n; Only the first " + LONGEST_RESULT + " characters are shown. Write the value to see all.";
+        : text
+            + "\n; Only the first "
+            + LONGEST_RESULT
+            + " characters are shown. Write the value to see all.";
   }
 
   @Override

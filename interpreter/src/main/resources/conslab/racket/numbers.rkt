@@ -106,3 +106,6 @@
 (define (%number-theory/divisors n)
   (let ((small (for/list ((d (in-range 1 (+ (integer-sqrt (abs n)) 1))) #:when (= 0 (remainder n d))) d)))
     (remove-duplicates (append small (reverse (map (lambda (d) (quotient (abs n) d)) small))))))
+
+;; The sum of a list of NUMBERS.
+(define (%math-base/sum numbers) (foldl + 0 numbers))

@@ -7,6 +7,19 @@
 ;; A copy of STRING that cannot be changed.
 (define (string->immutable-string string) (%frozen (string-copy string)))
 
+(define-alias %string-copy! scheme:string-copy!)
+(define-alias %string-fill! scheme:string-fill!)
+
+(define (%mutable-string who string)
+  (if (immutable? string) (%wrong-type who '|(and/c string? (not/c immutable?))| string) string))
+
+;; Copies characters of FROM into TO, starting at the index AT.
+(define (string-copy! to at from . range)
+  (apply %string-copy! (%mutable-string 'string-copy! to) at from range))
+
+;; Stores CHAR throughout STRING.
+(define (string-fill! string char) (%string-fill! (%mutable-string 'string-fill! string) char))
+
 ;; A new symbol that is spelled like STRING, but is no other symbol.
 (define (string->uninterned-symbol string) (%uninterned string))
 ;; The keyword with that name.

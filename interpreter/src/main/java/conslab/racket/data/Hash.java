@@ -16,6 +16,7 @@ import conslab.values.tables.KeyTest;
 import conslab.values.tables.StandardTest;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +84,7 @@ public final class Hash implements Structural, LispObject, Dictionary {
     return table == null ? trie.firstKey() : table.keyAt(table.next(0));
   }
 
-  /** New pairs. A mutable table has them oldest first, or ascending if all keys are integers. */
+  /** New pairs. A mutable table has them oldest first, unless its keys are their own codes. */
   @Override
   public List<Cons> entries() {
     List<Cons> entries = new ArrayList<>(count());
@@ -91,13 +92,16 @@ public final class Hash implements Structural, LispObject, Dictionary {
       trie.addEntries(entries);
       return entries;
     }
-    boolean integers = true;
+    boolean coded = true;
     for (int at = table.next(0); at >= 0; at = table.next(at + 1)) {
       entries.add(new Cons(table.keyAt(at), table.valueAt(at)));
-      integers &= table.keyAt(at) instanceof Long;
+      coded &= table.keyAt(at) instanceof Long || table.keyAt(at) instanceof LispChar;
     }
-    if (integers) {
-      entries.sort((a, b) -> Long.compare((Long) a.car, (Long) b.car));
+    if (coded) {
+      // The order that Racket shows for such keys: by their low bits, and then newest first.
+      int mask = Math.max(8, Integer.highestOneBit(Math.max(1, entries.size() - 1)) * 2) - 1;
+      Collections.reverse(entries);
+      entries.sort(Comparator.comparingInt(entry -> codeOf(entry.car) & mask));
     }
     return entries;
   }
@@ -162,12 +166,10 @@ public final class Hash implements Structural, LispObject, Dictionary {
   private static int rankOf(Object key) {
     if (key instanceof Boolean) {
       return 0;
-    } else if (key instanceof LispChar) {
-      return 1;
     } else if (Reals.isReal(key) && Reals.isFinite((Number) key)) {
-      return 2;
+      return 1;
     }
-    return Names.isSymbol(key) ? 3 : key instanceof LispString ? 4 : -1;
+    return Names.isSymbol(key) ? 2 : key instanceof LispString ? 3 : -1;
   }
 
   private static int compare(Object a, Object b) {

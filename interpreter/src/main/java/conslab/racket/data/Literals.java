@@ -8,19 +8,39 @@ import conslab.values.LispArray;
 import conslab.values.LispChar;
 import conslab.values.LispString;
 import conslab.values.SimpleVector;
-import java.util.Collections;
-import java.util.Set;
+import java.lang.ref.WeakReference;
+import java.util.Map;
 import java.util.WeakHashMap;
 
 /** The strings and vectors that cannot be changed: those written in programs, above all. */
 public final class Literals {
-  private static final Set<Object> IMMUTABLE = Collections.newSetFromMap(new WeakHashMap<>());
+  /** The value of an interned string is its key in the other map, which it thus keeps alive. */
+  private static final Map<Object, String> IMMUTABLE = new WeakHashMap<>();
+
+  private static final Map<String, WeakReference<LispArray>> INTERNED = new WeakHashMap<>();
 
   private Literals() {}
 
   @Builtin(name = "%frozen", args = "array", doc = "ARRAY, which is now immutable.")
-  public static Object freeze(Object array) {
-    IMMUTABLE.add(array);
+  static Object freeze(Object array) {
+    IMMUTABLE.put(array, "");
+    return array;
+  }
+
+  /** The constant for a string or vector in a program. Equal strings there are {@code eq?}. */
+  public static Object of(LispArray array) {
+    if (!array.isString()) {
+      return freeze(array);
+    }
+    String text = LispString.textOf(array);
+    WeakReference<LispArray> reference = INTERNED.get(text);
+    LispArray known = reference == null ? null : reference.get();
+    if (known != null) {
+      return known;
+    }
+    INTERNED.remove(text);
+    INTERNED.put(text, new WeakReference<>(array));
+    IMMUTABLE.put(array, text);
     return array;
   }
 
@@ -31,7 +51,7 @@ public final class Literals {
   static boolean isImmutable(Object value) {
     return value instanceof Hash hash
         ? !hash.isMutable()
-        : value instanceof LispArray && IMMUTABLE.contains(value);
+        : value instanceof LispArray && IMMUTABLE.containsKey(value);
   }
 
   @Builtin(name = "vector-set!", args = "vector index value", doc = "Stores VALUE at INDEX.")
@@ -47,7 +67,7 @@ public final class Literals {
   }
 
   private static void checkMutable(LispArray array, String kind) {
-    if (IMMUTABLE.contains(array)) {
+    if (IMMUTABLE.containsKey(array)) {
       throw Exceptions.wrongType(
           Names.intern(kind + "-set!"), "(and/c " + kind + "? (not/c immutable?))", array);
     }

@@ -24,7 +24,7 @@ public final class RacketReader extends DatumReader {
 
   @Override
   protected Object literal(LispArray array) {
-    return source == null ? array : Literals.freeze(array);
+    return source == null ? array : Literals.of(array);
   }
 
   @Override
