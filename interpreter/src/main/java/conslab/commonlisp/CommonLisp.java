@@ -15,6 +15,7 @@ import conslab.commonlisp.streams.GrayMethods;
 import conslab.commonlisp.streams.Streams;
 import conslab.commonlisp.system.Loading;
 import conslab.commonlisp.system.ProcessControl;
+import conslab.commonlisp.types.Types;
 import conslab.dialect.DebugSupport;
 import conslab.dialect.Dialect;
 import conslab.source.Source;
@@ -106,6 +107,16 @@ public final class CommonLisp implements Dialect {
   @Override
   public DebugSupport debugSupport() {
     return new CommonLispDebugSupport(() -> List.of(LispPackage.USER, Packages.current()));
+  }
+
+  @Override
+  public boolean isOfType(Object condition, Object type) {
+    return Types.typep(condition, type);
+  }
+
+  @Override
+  public void startLine() {
+    Streams.startCell();
   }
 
   @Override

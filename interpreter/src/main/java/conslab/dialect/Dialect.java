@@ -6,6 +6,7 @@ import conslab.values.Cons;
 import conslab.values.LispFunction;
 import conslab.values.Truth;
 import conslab.values.Values;
+import conslab.values.tables.Equality;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -104,6 +105,19 @@ public interface Dialect {
   }
 
   DebugSupport debugSupport();
+
+  /** The dialect's usual test of two values having the same contents. */
+  default boolean equal(Object a, Object b) {
+    return Equality.equal(a, b);
+  }
+
+  /** Whether a signalled object belongs to the type that a program's value names. */
+  default boolean isOfType(Object condition, Object type) {
+    return false;
+  }
+
+  /** Has standard output count as being at the start of a line. */
+  default void startLine() {}
 
   /** Prints for people, as PRINC or {@code display} does. */
   String display(Object value);

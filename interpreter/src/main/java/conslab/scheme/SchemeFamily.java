@@ -7,6 +7,7 @@ import conslab.dialect.Dialect;
 import conslab.dialect.Dialects;
 import conslab.scheme.control.Exceptions;
 import conslab.scheme.control.Extent;
+import conslab.scheme.data.Equivalence;
 import conslab.scheme.data.Names;
 import conslab.scheme.data.Special;
 import conslab.scheme.expander.Binding;
@@ -192,6 +193,16 @@ public abstract class SchemeFamily implements Dialect, Errors.Policy {
   @Override
   public String printBriefly(Object value) {
     return printer(Printer.Mode.WRITE).limitedTo(LONGEST_BRIEF).flat(value);
+  }
+
+  @Override
+  public final boolean equal(Object a, Object b) {
+    return Equivalence.equal(a, b);
+  }
+
+  @Override
+  public final void startLine() {
+    Console.startCell();
   }
 
   @Override

@@ -2,6 +2,7 @@ package conslab.values;
 
 import static conslab.values.Symbols.NIL;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,11 @@ public abstract class LispFunction {
 
   public @Nullable String documentation() {
     return null;
+  }
+
+  /** The functions among which this one chooses, such as its methods. */
+  public List<LispFunction> parts() {
+    return List.of();
   }
 
   /** The callee may keep the array but must not change it. */

@@ -43,6 +43,11 @@ public final class Tracing {
     }
 
     @Override
+    public List<LispFunction> parts() {
+      return List.of(function);
+    }
+
+    @Override
     public Object name() {
       return name;
     }

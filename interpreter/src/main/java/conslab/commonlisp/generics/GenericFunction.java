@@ -116,6 +116,11 @@ public final class GenericFunction extends FuncallableInstance {
     return target != null ? target.invoke(arguments) : miss(arguments);
   }
 
+  @Override
+  public List<LispFunction> parts() {
+    return methods.stream().map(Method::code).toList();
+  }
+
   /** The methods, newest first. */
   List<Method> methods() {
     return methods;

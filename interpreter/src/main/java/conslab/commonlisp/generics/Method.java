@@ -108,4 +108,9 @@ public final class Method extends Instance {
     }
     return names.build();
   }
+
+  /** The function that holds the body, for reading rather than calling. */
+  LispFunction code() {
+    return function;
+  }
 }

@@ -70,6 +70,11 @@ public final class KeywordProcedure extends LispFunction {
   }
 
   @Override
+  public List<LispFunction> parts() {
+    return List.of(closure);
+  }
+
+  @Override
   public Object name() {
     return closure.name();
   }

@@ -5,6 +5,7 @@ import static conslab.values.Symbols.NIL;
 import conslab.engine.run.Closure;
 import conslab.values.Errors;
 import conslab.values.LispFunction;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A procedure with a clause for each number of arguments. */
@@ -17,6 +18,11 @@ public final class CaseLambda extends LispFunction {
 
   public boolean accepts(int count) {
     return clauseFor(count) != null;
+  }
+
+  @Override
+  public List<LispFunction> parts() {
+    return List.of(clauses);
   }
 
   @Override

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Finding and replacing the parts of a form, which are told apart by identity. */
-final class Forms {
+public final class Forms {
   private static final int MOST_CONSES = 3000;
 
   private Forms() {}
@@ -39,14 +39,14 @@ final class Forms {
   }
 
   /** A form with the first unquoted occurrence of a part replaced. What is untouched is shared. */
-  static Object replace(Object form, Object part, Object replacement) {
+  public static Object replace(Object form, Object part, Object replacement) {
     if (form == part) {
       return replacement;
     }
     return isQuoted(form) ? form : replaceElement(form, part, replacement);
   }
 
-  static boolean isQuoted(Object form) {
+  public static boolean isQuoted(Object form) {
     return form instanceof Cons list
         && list.car instanceof Symbol operator
         && operator.name().equalsIgnoreCase("quote")

@@ -1,10 +1,13 @@
 package conslab.values.tables;
 
+import conslab.values.Cons;
 import conslab.values.Heap;
 import conslab.values.Identity;
 import conslab.values.LispObject;
 import conslab.values.LispType;
 import conslab.values.Sketch;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * a walk with {@link #next} may remove any entry and change any value.
  */
 @LispType("hash-table")
-public final class HashTable implements LispObject {
+public final class HashTable implements LispObject, Dictionary {
   private static final int LEAST_CAPACITY = 8;
   private static final int BYTES_PER_ENTRY = 20;
   private static final int PERTURBATION_SHIFT = 5;
@@ -107,6 +110,15 @@ public final class HashTable implements LispObject {
     if (entries > hashes.length) {
       rebuild(capacityFor(entries));
     }
+  }
+
+  @Override
+  public List<Cons> entries() {
+    List<Cons> all = new ArrayList<>();
+    for (int at = next(0); at >= 0; at = next(at + 1)) {
+      all.add(new Cons(keyAt(at), valueAt(at)));
+    }
+    return all;
   }
 
   @Override

@@ -11,7 +11,6 @@ import conslab.values.ElementType;
 import conslab.values.Instance;
 import conslab.values.LispArray;
 import conslab.values.tables.Dictionary;
-import conslab.values.tables.HashTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -71,7 +70,6 @@ final class Shape {
   static boolean isDrawn(@Nullable Object value) {
     return value instanceof Cons
         || value instanceof Instance
-        || value instanceof HashTable
         || value instanceof Dictionary
         || (value instanceof LispArray array
             && array.isVector()

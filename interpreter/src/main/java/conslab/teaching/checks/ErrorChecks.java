@@ -1,0 +1,109 @@
+package conslab.teaching.checks;
+
+import conslab.builtin.Macro;
+import conslab.builtin.Operand;
+import conslab.builtin.Role;
+import conslab.dialect.Dialects;
+import conslab.dialect.Pauses;
+import conslab.teaching.pictures.drawing.Text;
+import conslab.values.Abort;
+import conslab.values.CallStack;
+import conslab.values.LispFunction;
+import conslab.values.LispString;
+import conslab.values.Problem;
+import conslab.values.Symbol;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The check that a form fails. */
+final class ErrorChecks {
+  /** What the stub of an unanswered question signals. */
+  private static final String UNANSWERED = "Not implemented";
+
+  /** These show a missing or broken answer, rather than one that refuses its input. */
+  private static final Set<Problem.Kind> ACCIDENTS =
+      EnumSet.of(
+          Problem.Kind.UNDEFINED_FUNCTION,
+          Problem.Kind.UNBOUND_VARIABLE,
+          Problem.Kind.WRONG_ARGUMENTS,
+          Problem.Kind.BAD_SYNTAX,
+          Problem.Kind.STACK_EXHAUSTED,
+          Problem.Kind.HEAP_EXHAUSTED,
+          Problem.Kind.INTERNAL);
+
+  private ErrorChecks() {}
+
+  @Macro(
+      name = "j:check-error",
+      args = "form &key type message",
+      doc =
+          "Shows a tick if FORM signals an error: of a TYPE, and with MESSAGE in its text, if given.",
+      role = Role.DELAYING)
+  static Object checkError(Operand form, @Nullable Operand type, @Nullable Operand message) {
+    return Verdict.reach(form, () -> judge(form, type, message));
+  }
+
+  private static Object judge(Operand form, @Nullable Operand type, @Nullable Operand message) {
+    Object wantedType = type == null ? null : type.value();
+    String words = message == null ? "" : OutputChecks.text(message.value());
+    Abort error = errorOf(form);
+    Problem problem = error.problem();
+    boolean askedFor = wantedType instanceof Symbol name && isNamed(error, name);
+    if ((error.report().equals(UNANSWERED) && words.isEmpty())
+        || (problem != null && ACCIDENTS.contains(problem.kind()) && !askedFor)) {
+      throw error;
+    }
+    String got =
+        "     got: " + error.conditionName() + ": " + Text.fit(error.report(), Verdict.COLUMNS);
+    if (wantedType != null && !askedFor && !isOfType(error, wantedType)) {
+      throw Verdict.fail(
+          Verdict.textOf(form) + " signalled the wrong kind of error.",
+          "expected: " + Verdict.show(wantedType),
+          got);
+    }
+    if (!error.report().contains(words)) {
+      throw Verdict.fail(
+          Verdict.textOf(form) + " signalled an error with the wrong message.",
+          "expected: a message with " + Verdict.show(LispString.of(words)) + " in it",
+          got);
+    }
+    return Verdict.pass(
+        Verdict.textOf(form) + " signals an error: " + Text.fit(error.report(), 80));
+  }
+
+  private static Abort errorOf(Operand form) {
+    int depth = CallStack.depth;
+    Pauses.Listener debugger = Pauses.listener();
+    Pauses.listen(null);
+    Object result;
+    try {
+      result = Dialects.current().debugSupport().withoutHandlers(form::values);
+    } catch (Abort abort) {
+      if (abort.reason() != Abort.Reason.ERROR) {
+        throw abort;
+      }
+      CallStack.leave(depth);
+      return abort;
+    } finally {
+      Pauses.listen(debugger);
+    }
+    throw Verdict.fail(
+        Verdict.textOf(form) + " should have signalled an error.",
+        "It returned " + Text.ofResult(result, Verdict.COLUMNS) + ".");
+  }
+
+  private static boolean isNamed(Abort error, Symbol name) {
+    return error.conditionName().equalsIgnoreCase(name.name());
+  }
+
+  private static boolean isOfType(Abort error, Object type) {
+    Object condition = error.condition();
+    if (condition == null) {
+      return false;
+    }
+    return type instanceof LispFunction predicate
+        ? Verdict.isTrue(predicate.call(condition))
+        : Dialects.current().isOfType(condition, type);
+  }
+}

@@ -1,0 +1,14 @@
+;;; The checks of homework.
+
+(j:check (hash 'a 1) (hash 'a 2))            ;!> CHECK-FAILED: at the key a: expected 2, but got 1
+(j:check 1.01 1 #:tolerance 0.1)             ;>> ✓ 1.01 ⇒ 1.01
+(begin (j:check-error (/ 1 0) #:type exn:fail:contract?) 'done) ;=> 'done
+(define (total l) (for/sum ([x l]) x))
+(define (size l [n 0]) (match l ['() n] [(cons _ more) (size more (add1 n))]))
+(define (scaled l #:by [by 2]) (if (empty? l) l (cons (* by (first l)) (scaled (rest l) #:by by))))
+(j:check-uses total #:forbidden '(for/sum))  ;!> CHECK-FAILED: uses for/sum
+(j:check-uses size #:allowed '(match add1))  ;>> ✓ size uses nothing but match, add1
+(j:check-recursive total)                    ;!> CHECK-FAILED: should be recursive
+(j:check-tail-recursive size)                ;>> ✓ size is tail-recursive
+(j:check-tail-recursive scaled)              ;!> CHECK-FAILED: not tail-recursive
+(j:check-unchanged (scaled '(1) #:by 3))     ;>> ✓ (scaled '(1) #:by 3) leaves its arguments unchanged
