@@ -56,3 +56,5 @@
 ((warmed (lambda (l) (car l)) '(1)) '())                       ;!> wrong-type-argument
 ((warmed (lambda (v) (vector-ref v 0)) #(1)) "a")              ;!> wrong-type-argument
 ((warmed (lambda (x) (not x)) #f) '())                         ;=> #f
+
+(list (expt 1.5 100) (string-join '("a" "b") ";" 'suffix))     ;=> (406561177535215300.0 "a;b;")

@@ -71,3 +71,6 @@
 (eval '(iota 2) (environment '(only (srfi :1) iota)))          ;=> (0 1)
 (import (no such))                      ;!> syntax-error: There is no library (no such)
 (cond-expand ((and r7rs (not (library (no such)))) 'yes) (else 'no))        ;=> yes
+
+;;; A missing procedure is noticed before its operands run.
+(no-such-procedure (car 0))             ;!> unbound-variable: no-such-procedure

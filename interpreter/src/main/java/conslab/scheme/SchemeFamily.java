@@ -33,6 +33,7 @@ import conslab.values.Errors;
 import conslab.values.LispFunction;
 import conslab.values.LispString;
 import conslab.values.Problem;
+import conslab.values.Sketch;
 import conslab.values.Symbol;
 import conslab.values.Truth;
 import conslab.values.Unwind;
@@ -258,7 +259,10 @@ public abstract class SchemeFamily implements Dialect, Errors.Policy {
     if (type == null || problem.kind() != Problem.Kind.WRONG_TYPE) {
       return null;
     }
-    String name = type instanceof Symbol symbol ? Names.text(symbol) : "exact-nonnegative-integer";
+    if (!(type instanceof Symbol symbol)) {
+      return Sketch.of(type).equals("(INTEGER 0)") ? "exact-nonnegative-integer" : null;
+    }
+    String name = Names.text(symbol);
     return switch (name) {
       case "cons" -> "pair";
       case "character" -> "char";

@@ -6,7 +6,9 @@
 (define-alias interface class)
 (define-alias make-object class)
 (define-alias define/public class)
+(define-alias send class)
 (define-alias send* class)
+(define-alias new class)
 
 ;; Conslab's Racket does not have macros that compute on syntax objects; use syntax-rules.
 (define-alias syntax-case %missing)

@@ -57,7 +57,6 @@
 
 (define-alias %exp scheme:exp)
 (define-alias %log scheme:log)
-(define-alias %expt scheme:expt)
 (define-alias %atan scheme:atan)
 (define-alias %random scheme:random)
 

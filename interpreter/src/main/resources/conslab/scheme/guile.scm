@@ -24,3 +24,11 @@
                          (else (list 'misc-error #f "~A" (list (condition/report-string raised)) #f)))))
               (and (or (eq? key #t) (eq? key (car arguments)))
                    (lambda () (apply handler arguments)))))))
+
+(define-alias assq-set! assoc-set!)
+(define-alias assv-set! assoc-set!)
+
+;; (defmacro name formals body ...): Like define-macro.
+(define-syntax defmacro
+  (syntax-rules ()
+    ((_ name formals body ...) (define-macro (name . formals) body ...))))

@@ -16,11 +16,16 @@
 (define (string-null? string) (= (string-length string) 0))
 
 ;; The STRINGS joined, with DELIMITER or else a space between them.
-(define (string-join strings . delimiter)
-  (let ((between (if (null? delimiter) " " (car delimiter))))
-    (if (null? strings)
-        (string)
-        (apply string-append (cdr (append-map (lambda (part) (list between part)) strings))))))
+(define (string-join strings . delimiter-and-grammar)
+  (let* ((between (if (null? delimiter-and-grammar) " " (car delimiter-and-grammar)))
+         (parts (append-map (lambda (part) (list between part)) strings)))
+    (string-concatenate (cond ((or (null? parts) (memq 'prefix delimiter-and-grammar)) parts)
+                              ((memq 'suffix delimiter-and-grammar) (append (cdr parts) (list between)))
+                              (else (cdr parts))))))
+
+;; STRING with REPLACEMENT in place of its characters from START up to END.
+(define (string-replace string replacement start end)
+  (string-append (substring string 0 start) replacement (substring string end)))
 
 ;; The STRINGS joined.
 (define (string-concatenate strings) (apply string-append strings))

@@ -8,6 +8,7 @@ import conslab.scheme.data.Names;
 import conslab.values.Cons;
 import conslab.values.Lists;
 import conslab.values.Symbol;
+import java.util.List;
 
 /** Variables, literals and calls. */
 final class Expressions {
@@ -48,6 +49,30 @@ final class Expressions {
       return escape;
     }
     Node callee = context.atCar(form).expand();
-    return new Node.Call(context.site(), callee, context.expandAll(form.cdr));
+    List<Node> arguments = context.expandAll(form.cdr);
+    Node call = new Node.Call(context.site(), callee, arguments);
+    // The engine fetches a global procedure last, but a missing one must fail before its operands.
+    return mayBeMissing(form.car, context) && anyCompound(form.cdr)
+        ? new Node.Sequence(
+            context.inner(),
+            List.of(new Node.GlobalRef(callee.site(), ((Node.GlobalRef) callee).symbol()), call))
+        : call;
+  }
+
+  private static boolean mayBeMissing(Object operator, Context context) {
+    return Names.isSymbol(operator)
+        && context.scope().resolve((Symbol) operator) instanceof Binding.Global global
+        && !global.defined
+        && global.origin == null
+        && global.cell.valueOrNull() == null;
+  }
+
+  private static boolean anyCompound(Object operands) {
+    for (Object rest = operands; rest instanceof Cons cell; rest = cell.cdr) {
+      if (cell.car instanceof Cons operand && operand.car != Names.QUOTE) {
+        return true;
+      }
+    }
+    return false;
   }
 }

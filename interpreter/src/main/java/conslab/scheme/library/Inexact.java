@@ -45,8 +45,22 @@ public final class Inexact {
     return Reals.sign(number) < 0 ? Arithmetic.complex(0L, root) : root;
   }
 
+  /** A float is raised to an integer by squaring, so that the last digit is the one Guile gives. */
   @Builtin(name = "expt", args = "base power", doc = "BASE raised to POWER.")
-  public static Object expt(Number base, Number power) {
+  static Object bySquaring(Number base, Number power) {
+    if (!(base instanceof Double real && power instanceof Long count && count > 0)) {
+      return expt(base, power);
+    }
+    double product = 1;
+    double square = real;
+    for (long bits = count; bits > 0; bits >>= 1, square *= square) {
+      product *= (bits & 1) == 0 ? 1 : square;
+    }
+    return product;
+  }
+
+  @Builtin(name = "%expt", args = "base power", doc = "As expt, rounding only once.")
+  static Object expt(Number base, Number power) {
     if (power.equals(0L)) {
       return 1L;
     } else if (Reals.isZero(base) && power instanceof Complex) {

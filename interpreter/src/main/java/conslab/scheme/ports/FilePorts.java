@@ -9,6 +9,7 @@ import conslab.values.Problem;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /** Files. Text is UTF-8, and every name passes through {@link FileAccess}. */
@@ -19,7 +20,7 @@ public final class FilePorts {
     Path path;
     try {
       path = FileAccess.workingDirectory().resolve(name);
-    } catch (java.nio.file.InvalidPathException refused) {
+    } catch (InvalidPathException refused) {
       throw Errors.of(Problem.Kind.FILE, "~S cannot be the name of a file on this system.", name);
     }
     if (!FileAccess.allows(path)) {
