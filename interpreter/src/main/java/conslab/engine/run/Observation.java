@@ -98,6 +98,7 @@ public final class Observation {
       try {
         event.accept(watcher);
       } finally {
+        // A watcher that ran Lisp may have had some of it compiled.
         set(watcher);
       }
     }

@@ -53,6 +53,9 @@ public final class Tiers {
 
   /** Sends every procedure back to the interpreter, because something they assumed has changed. */
   public static void discardAll() {
+    if (COMPILED.isEmpty()) {
+      return; // observers ask after every event, and clearing costs the table's size
+    }
     for (Procedure procedure : COMPILED) {
       procedure.discardCode();
     }
