@@ -5,6 +5,7 @@ import conslab.commonlisp.conditions.ConditionPolicy;
 import conslab.commonlisp.conditions.TopLevel;
 import conslab.commonlisp.environment.ReplVariables;
 import conslab.commonlisp.files.Pathname;
+import conslab.commonlisp.jupyter.CommonLispShield;
 import conslab.commonlisp.jupyter.JupyterPackage;
 import conslab.commonlisp.jupyter.MacroStepper;
 import conslab.commonlisp.objects.ObjectSystem;
@@ -18,6 +19,7 @@ import conslab.commonlisp.system.ProcessControl;
 import conslab.commonlisp.types.Types;
 import conslab.dialect.DebugSupport;
 import conslab.dialect.Dialect;
+import conslab.dialect.Shield;
 import conslab.source.Source;
 import conslab.values.Errors;
 import conslab.values.LispFunction;
@@ -117,6 +119,11 @@ public final class CommonLisp implements Dialect {
   @Override
   public void startLine() {
     Streams.startCell();
+  }
+
+  @Override
+  public Shield shield(Shield.Names names) {
+    return new CommonLispShield(this, names, LispPackage.COMMON_LISP.externals());
   }
 
   @Override

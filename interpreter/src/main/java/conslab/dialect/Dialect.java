@@ -2,6 +2,7 @@ package conslab.dialect;
 
 import conslab.source.Source;
 import conslab.source.Span;
+import conslab.values.Abort;
 import conslab.values.Cons;
 import conslab.values.LispFunction;
 import conslab.values.Truth;
@@ -78,10 +79,8 @@ public interface Dialect {
     }
   }
 
-  /** The file that a program means by a value, such as a string or a pathname. */
-  default Path pathOf(Object designator) {
-    return Path.of(display(designator));
-  }
+  /** The file that a program means by a value; an error if it is confined to another folder. */
+  Path pathOf(Object designator);
 
   /** The values of a result that a notebook shows, leaving out any that mean "nothing". */
   default List<Object> shownValues(Object result) {
@@ -106,6 +105,9 @@ public interface Dialect {
 
   DebugSupport debugSupport();
 
+  /** A shield for an assignment's tests, to be made before a student's code runs. */
+  Shield shield(Shield.Names names);
+
   /** The dialect's usual test of two values having the same contents. */
   default boolean equal(Object a, Object b) {
     return Equality.equal(a, b);
@@ -115,6 +117,9 @@ public interface Dialect {
   default boolean isOfType(Object condition, Object type) {
     return false;
   }
+
+  /** Gives an error that a tool has caught the name and words with which it would end a cell. */
+  default void reword(Abort error) {}
 
   /** Has standard output count as being at the start of a line. */
   default void startLine() {}

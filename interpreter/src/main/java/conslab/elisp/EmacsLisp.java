@@ -4,8 +4,10 @@ import conslab.commonlisp.CommonLisp;
 import conslab.commonlisp.CommonLispDebugSupport;
 import conslab.commonlisp.expander.Environment;
 import conslab.commonlisp.expander.Evaluator;
+import conslab.commonlisp.jupyter.CommonLispShield;
 import conslab.dialect.DebugSupport;
 import conslab.dialect.Dialect;
+import conslab.dialect.Shield;
 import conslab.source.Source;
 import conslab.values.Abort;
 import conslab.values.Errors;
@@ -16,6 +18,7 @@ import conslab.values.Truth;
 import conslab.values.Values;
 import conslab.values.numbers.FloatFormat;
 import conslab.values.numbers.Floats;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -69,6 +72,11 @@ public final class EmacsLisp implements Dialect {
   }
 
   @Override
+  public Path pathOf(Object designator) {
+    return base.pathOf(designator);
+  }
+
+  @Override
   public String printResult(Object value) {
     return ElispPrinter.result(value);
   }
@@ -96,6 +104,26 @@ public final class EmacsLisp implements Dialect {
   @Override
   public DebugSupport debugSupport() {
     return new CommonLispDebugSupport(() -> List.of(Names.OBARRAY));
+  }
+
+  @Override
+  public Shield shield(Shield.Names names) {
+    return new CommonLispShield(this, names, Names.OBARRAY.internals());
+  }
+
+  @Override
+  public boolean isOfType(Object condition, Object type) {
+    return ErrorObjects.handles(type, ErrorObjects.ofCondition(condition));
+  }
+
+  @Override
+  public void reword(Abort error) {
+    ErrorObjects.reword(error);
+  }
+
+  @Override
+  public void startLine() {
+    base.startLine();
   }
 
   @Override

@@ -87,7 +87,8 @@ final class ErrorObjects {
 
   /** Gives an error that nothing handled its name and words in Emacs. */
   static void reword(Abort abort) {
-    if (abort.reason() != Abort.Reason.ERROR) {
+    boolean signalled = abort.problem() != null || abort.condition() != null;
+    if (abort.reason() != Abort.Reason.ERROR || !signalled) {
       return;
     }
     Problem problem = abort.problem();

@@ -5,6 +5,7 @@ import static conslab.values.Symbols.NIL;
 import conslab.dialect.DebugSupport;
 import conslab.dialect.Dialect;
 import conslab.dialect.Dialects;
+import conslab.dialect.Shield;
 import conslab.scheme.control.Exceptions;
 import conslab.scheme.control.Extent;
 import conslab.scheme.data.Equivalence;
@@ -19,6 +20,7 @@ import conslab.scheme.expander.MacroStepper;
 import conslab.scheme.expander.Namespace;
 import conslab.scheme.expander.Prelude;
 import conslab.scheme.expander.SchemeDebugSupport;
+import conslab.scheme.expander.SchemeShield;
 import conslab.scheme.ports.BinaryOutput;
 import conslab.scheme.ports.Console;
 import conslab.scheme.ports.FilePorts;
@@ -204,6 +206,11 @@ public abstract class SchemeFamily implements Dialect, Errors.Policy {
   @Override
   public final void startLine() {
     Console.startCell();
+  }
+
+  @Override
+  public final Shield shield(Shield.Names names) {
+    return new SchemeShield(this, names);
   }
 
   @Override

@@ -2,6 +2,7 @@ package conslab.session;
 
 import conslab.dialect.Dialect;
 import conslab.dialect.Dialects;
+import conslab.dialect.Shield;
 import conslab.host.CommMessage;
 import conslab.host.Display;
 import conslab.host.Host;
@@ -37,6 +38,11 @@ final class Cells {
     Source source = new Source(name, normalized(code));
     notes.begin(source);
     return run(() -> new Outcome.Done(evaluateForms(source)), notes);
+  }
+
+  static Outcome evaluateShielded(String name, String code, Shield shield) {
+    Source source = new Source(name, normalized(code));
+    return shield.during(() -> run(() -> new Outcome.Done(evaluateForms(source, shield)), null));
   }
 
   static Outcome evaluateAside(String code) {
@@ -99,6 +105,17 @@ final class Cells {
       values = dialect.shownValues(dialect.evaluate(form));
     }
     return Results.display(values);
+  }
+
+  private static @Nullable Display evaluateForms(Source source, Shield shield) {
+    Dialect.Reader reader = shield.reader(source);
+    List<Object> values = List.of();
+    for (Dialect.Form form = reader.next(); form != null; form = reader.next()) {
+      values = Dialects.current().shownValues(shield.evaluate(form));
+    }
+    return values.size() == 1 && values.get(0) instanceof Number marks
+        ? Display.ofText(shield.print(marks))
+        : Results.display(values);
   }
 
   private static Outcome run(Supplier<Outcome> work, @Nullable Notes notes) {

@@ -1,6 +1,7 @@
 package conslab.session;
 
 import conslab.dialect.Dialects;
+import conslab.dialect.Shield;
 import conslab.host.CommMessage;
 import conslab.host.DebugClient;
 import conslab.host.Display;
@@ -11,6 +12,7 @@ import conslab.teaching.display.Comms;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,7 @@ public final class Session implements AutoCloseable {
   private final Notes notes = new Notes();
   private volatile @Nullable Debugging debugging;
   private volatile boolean inCell;
+  private volatile @Nullable Shield shield;
 
   private Session(LispThread thread) {
     this.thread = thread;
@@ -61,6 +64,27 @@ public final class Session implements AutoCloseable {
    */
   public Outcome evaluate(String name, String code, Frontend frontend) {
     return run(frontend, () -> Cells.evaluate(name, code, notes));
+  }
+
+  /**
+   * Prepares for {@link #evaluateShielded}. It must come before any of a student's code.
+   *
+   * @param answers the model answers, whose definitions the student is to supply
+   * @param given the instructor's tests and other cells that students may not change
+   */
+  public void prepareShield(List<String> answers, List<String> given) {
+    thread.call(
+        NOBODY,
+        () ->
+            shield =
+                Dialects.current()
+                    .shield(AssignmentNames.of(answers, given, Dialects.current().name())));
+  }
+
+  /** Evaluates an instructor's cell, in which students' changes to the language have no effect. */
+  public Outcome evaluateShielded(String name, String code, Frontend frontend) {
+    Shield prepared = Objects.requireNonNull(shield, "No shield has been prepared");
+    return run(frontend, () -> Cells.evaluateShielded(name, code, prepared));
   }
 
   /** Evaluates code that a tool wrote, and leaves the record of recent results as it was. */

@@ -206,6 +206,29 @@ public final class Symbol {
     facts = new Fact(key, fact, without(facts, key));
   }
 
+  /** Whether there is such a fact. Asking does not make one that is lazy. */
+  public boolean has(Key<?> key) {
+    for (Fact fact = facts; fact != null; fact = fact.next) {
+      if (fact.key == key) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * A symbol in no table, with the library's function and the present facts, that later definitions
+   * miss.
+   */
+  public Symbol frozenCopy() {
+    Symbol copy = new Symbol(name);
+    copy.home = home;
+    copy.reader = reader;
+    copy.libraryFunction = libraryFunction;
+    copy.facts = facts;
+    return copy;
+  }
+
   /** Runs an action once, when the function or the value is next set. */
   public void watch(Runnable action) {
     watcher = action;

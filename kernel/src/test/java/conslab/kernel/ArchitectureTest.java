@@ -18,7 +18,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           "kernel.cli",
-          "kernel.install",
+          "kernel.install kernel.homework",
           "kernel.notebook kernel.handlers",
           "kernel.wire kernel.spec",
           "kernel.json",
@@ -85,6 +85,8 @@ class ArchitectureTest {
   @CsvSource({
     "org.zeromq.., conslab.kernel.wire",
     "com.google.gson.., conslab.kernel.json",
+    "org.jsoup.., conslab.kernel.homework.html",
+    "org.commonmark.., conslab.kernel.homework.html",
     "picocli.., conslab.kernel.cli"
   })
   void eachLibraryStaysInOnePackage(String library, String home) {

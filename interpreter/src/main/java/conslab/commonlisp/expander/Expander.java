@@ -55,7 +55,7 @@ final class Expander {
     }
     return standard != null
         ? context.constant(standard)
-        : new Node.FunctionRef(context.inner(), cell);
+        : new Node.FunctionRef(context.inner(), Macros.holderOf(cell));
   }
 
   /** A call of one of the library's functions. */
@@ -153,7 +153,8 @@ final class Expander {
 
   private static @Nullable LispFunction optimizerOf(Symbol cell, Environment environment) {
     LispFunction optimizer = cell.get(Role.COMPILER_MACRO.key());
-    if (optimizer == null || environment.bindsOperator(cell)) {
+    boolean untrusted = Macros.isProtected() && !(optimizer instanceof Primitive);
+    if (optimizer == null || untrusted || environment.bindsOperator(cell)) {
       return null;
     }
     Object local = environment.find(Environment.Space.NOT_INLINE, cell);

@@ -21,6 +21,7 @@ public final class Macros {
   static final int EXPANSION_WEIGHT = 10;
 
   private static boolean libraryLoading;
+  private static @Nullable Protection protection;
 
   private Macros() {}
 
@@ -32,6 +33,20 @@ public final class Macros {
     boolean previous = libraryLoading;
     libraryLoading = on;
     return previous;
+  }
+
+  /** Puts a protection in force, or with null lifts it. */
+  public static void protect(@Nullable Protection newProtection) {
+    protection = newProtection;
+  }
+
+  static boolean isProtected() {
+    return protection != null;
+  }
+
+  /** The symbol that holds the global function to call for a name. */
+  static Symbol holderOf(Symbol name) {
+    return protection == null ? name : protection.standIn(name);
   }
 
   /** The expansion of a macro form or symbol macro; any other form itself. */
@@ -70,6 +85,11 @@ public final class Macros {
     }
     Library.Documented standard =
         form.origin == Origins.LIBRARY ? operator.get(Library.OPERATOR) : null;
+    if (protection != null && standard == null && !environment.bindsOperator(operator)) {
+      return protection.isFunction(operator)
+          ? null
+          : protection.standIn(operator).get(Role.MACRO.key());
+    }
     if (standard == null || environment.bindsOperator(operator)) {
       return environment.macro(operator);
     }
@@ -79,7 +99,7 @@ public final class Macros {
 
   static Object run(LispFunction expander, Object form, Environment environment) {
     Object hook = HOOK.value();
-    return hook == FUNCALL
+    return hook == FUNCALL || protection != null
         ? expander.call(form, environment)
         : LispFunction.designated(hook).call(expander, form, environment);
   }

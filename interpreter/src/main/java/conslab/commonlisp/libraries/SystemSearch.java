@@ -71,6 +71,10 @@ final class SystemSearch {
       return null;
     }
     Path normal = file.normalize();
+    // A failed load quotes the file, and a course's notebooks may be kept among the libraries.
+    if (FileAccess.isConfined() && !normal.toString().matches("(?s).*\\.(asd|lisp|lsp|cl)")) {
+      return null;
+    }
     for (Place place : libraryPlaces()) {
       // A user who works inside such a place is writing the system, and wants hints and positions.
       boolean own = normal.startsWith(workingFolder()) && workingFolder().startsWith(place.folder);

@@ -18,7 +18,8 @@ public class Scope {
     Symbol name = identifier;
     Scope scope = this;
     while (true) {
-      Binding found = scope.bindings.get(name);
+      Binding shielded = SchemeShield.meaning(scope, name);
+      Binding found = shielded != null ? shielded : scope.bindings.get(name);
       if (found != null) {
         return found;
       } else if (scope.parent != null) {

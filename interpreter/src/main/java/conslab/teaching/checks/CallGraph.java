@@ -73,7 +73,7 @@ final class CallGraph {
   private Node.Lambda enter(Closure closure) {
     Node.Lambda lambda = closure.lambda();
     if (!edges.containsKey(lambda)) {
-      captured.putAll(Subject.capturedBy(closure));
+      Subject.capturedBy(closure).forEach(captured::put);
       Variable self = closure.procedure.unit.self();
       if (self != null) {
         locals.put(self, lambda);

@@ -84,6 +84,7 @@ final class ErrorChecks {
         throw abort;
       }
       CallStack.leave(depth);
+      Dialects.current().reword(abort);
       return abort;
     } finally {
       Pauses.listen(debugger);

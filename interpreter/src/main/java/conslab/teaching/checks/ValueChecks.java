@@ -43,7 +43,7 @@ final class ValueChecks {
   }
 
   private static Object withTest(Operand form, Operand expected, Operand test) {
-    LispFunction same = Subject.function(test.value());
+    LispFunction same = LispFunction.designated(test.value());
     Object actual = form.value();
     Object wanted = expected.value();
     if (!Verdict.isTrue(same.call(actual, wanted))) {

@@ -16,6 +16,8 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Commands.Version.class,
     subcommands = {
       RunCommand.class,
+      AssignCommand.class,
+      GradeCommand.class,
       InstallCommand.class,
       UninstallCommand.class,
       KernelCommand.class,

@@ -1,6 +1,7 @@
 package conslab.kernel.notebook;
 
 import conslab.kernel.json.Fields;
+import conslab.kernel.json.Json;
 import conslab.kernel.json.JsonException;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A view of one cell of a notebook's JSON. Changes go straight to the notebook. */
 public record Cell(Fields fields) {
+  /** A new cell of the type "code", "markdown" or "raw". */
+  public static Cell of(String type, String source) {
+    Cell cell = new Cell(new Fields(Json.object("cell_type", type)));
+    cell.complete();
+    cell.setSource(source);
+    return cell;
+  }
+
+  /** A cell that shares nothing with this one. */
+  public Cell copy() {
+    return new Cell(Json.parseObject(Json.write(fields.map())));
+  }
+
+  public void setSource(String text) {
+    fields.map().put("source", OutputRecorder.lines(text));
+  }
+
   public boolean isCode() {
     return fields.string("cell_type").equals("code");
   }

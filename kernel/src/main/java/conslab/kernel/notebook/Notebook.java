@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -79,6 +80,16 @@ public final class Notebook {
 
   public List<Cell> cells() {
     return Collections.unmodifiableList(cells);
+  }
+
+  /** A notebook like this one with other cells, and without the state of this one's widgets. */
+  public Notebook withCells(List<Cell> others) {
+    Map<String, Object> shared = new LinkedHashMap<>(metadata().map());
+    shared.remove("widgets");
+    Map<String, Object> copy = new LinkedHashMap<>(root.map());
+    copy.put("cells", others.stream().map(cell -> cell.fields().map()).toList());
+    copy.put("metadata", shared);
+    return new Notebook(new Fields(copy));
   }
 
   public Fields metadata() {

@@ -114,7 +114,7 @@ final class OutputRecorder {
   }
 
   /** Jupyter stores text a line at a time, which keeps diffs small. */
-  private static List<String> lines(String whole) {
+  static List<String> lines(String whole) {
     List<String> lines = new ArrayList<>();
     for (int start = 0, end; start < whole.length(); start = end) {
       int newline = whole.indexOf('\n', start);

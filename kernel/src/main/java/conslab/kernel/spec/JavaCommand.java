@@ -66,11 +66,20 @@ public final class JavaCommand {
   }
 
   public List<String> running(List<String> arguments) {
+    return command(program, arguments);
+  }
+
+  /** Starts another of Conslab's classes than the command line. */
+  public List<String> runningClass(Class<?> main, List<String> arguments) {
+    return command(List.of("-cp", program.get(1), main.getName()), arguments);
+  }
+
+  private List<String> command(List<String> start, List<String> arguments) {
     List<String> command = new ArrayList<>();
     String java = File.separatorChar == '\\' ? "java.exe" : "java";
     command.add(Path.of(System.getProperty("java.home"), "bin", java).toString());
     command.addAll(options);
-    command.addAll(program);
+    command.addAll(start);
     command.addAll(arguments);
     return command;
   }

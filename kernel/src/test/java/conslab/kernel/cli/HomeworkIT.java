@@ -1,0 +1,40 @@
+package conslab.kernel.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import conslab.kernel.cli.Jar.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class HomeworkIT {
+  private static final Path MASTER =
+      Path.of("..", "notebooks", "homework", "master.ipynb").toAbsolutePath();
+
+  @TempDir Path folder;
+
+  @Test
+  void theJarAssignsAndGrades() throws IOException {
+    assertEquals(
+        0, Jar.run(folder, "", "assign", MASTER.toString(), "--output", "in/blank.ipynb").status());
+    Files.copy(MASTER, folder.resolve("in/model.ipynb"));
+    Run run = Jar.run(folder, "", "grade", MASTER.toString(), "in", "--output", "out");
+    assertEquals(0, run.status(), run.err());
+    assertTrue(
+        run.err().contains("blank: 0 / 20") && run.err().contains("model: 17 / 20"), run.err());
+    assertTrue(Files.readString(folder.resolve("out/feedback/model.html")).contains("<table>"));
+  }
+
+  @Test
+  void aMasterIsNeverOverwritten() throws IOException {
+    Path copy = Files.copy(MASTER, folder.resolve("copy.ipynb"));
+    for (String source : List.of("./copy.ipynb", MASTER.toString())) {
+      assertEquals(2, Jar.run(folder, "", "assign", source, "--output", "copy.ipynb").status());
+      assertEquals(-1, Files.mismatch(MASTER, copy));
+    }
+  }
+}
