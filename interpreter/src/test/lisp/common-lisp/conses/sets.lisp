@@ -14,3 +14,11 @@
 ;=> (T NIL T)
 (defun range (from to) (loop for i from from below to collect i))
 (length (union (range 0 100000) (range 50000 150000)))      ;=> 150000
+
+;;; An empty set is no special case
+(list (union '(1 2) nil) (union nil '(1 2)))                 ;=> ((2 1) (2 1))
+
+;;; What a variable is left with when the result is not stored in it
+(let ((l (list 1 2 3 4))) (list (nunion l (list 1 7 2 11)) l))  ;=> ((4 3 1 7 2 11) (1 2 3 1 7 2 11))
+(let ((l (list 3 1 2))) (list (nintersection l '(1 7 2)) l))  ;=> ((2 1) (3 1))
+(let ((l (list 1 2 3 4))) (list (nset-difference l '(1)) l))  ;=> ((4 3 2) (1 2))

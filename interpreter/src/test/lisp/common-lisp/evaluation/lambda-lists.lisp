@@ -22,6 +22,14 @@
 (defun half-bad (x) (if x (let (1) 2) :fine))      ;=> HALF-BAD
 (half-bad nil)                                     ;=> :FINE
 (half-bad t)                                       ;!> PROGRAM-ERROR: 1 cannot name a variable
-(defun bad-list ('l) l)                            ;=> BAD-LIST
-(bad-list 1)                                       ;!> PROGRAM-ERROR
 (handler-case (let (1) 2) (program-error () :caught)) ;=> :CAUGHT
+
+;;; A bad lambda list defines nothing, and leaves an earlier definition alone
+(defun kept (x) x)
+(defun kept ((x y)) x)                                       ;!> PROGRAM-ERROR
+(defun kept (x x) x)                                         ;!> PROGRAM-ERROR
+(defun kept (t) t)                                           ;!> PROGRAM-ERROR
+(kept 1)                                                     ;=> 1
+(lambda (1) 1)                                               ;!> PROGRAM-ERROR
+(defun makes-bad-function () (lambda x x))                   ;=> MAKES-BAD-FUNCTION
+(makes-bad-function)                                         ;!> PROGRAM-ERROR

@@ -25,3 +25,4 @@
 (down 1)                                           ;>> 0: (DOWN 1) 1: (DOWN 0) 1: DOWN returned :DONE 0: DOWN returned :DONE
 (untrace)                                          ;=> T
 (down 1)                                           ;>>
+(macroexpand-1 '(cond (a b)))  ;=> (IF A B NIL), T

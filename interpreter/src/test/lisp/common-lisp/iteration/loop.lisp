@@ -59,3 +59,7 @@
 (macroexpand '(loop for x in y for x in z))  ;!> PROGRAM-ERROR: already has a variable X
 (macroexpand '(loop for x in y collect x sum x))  ;!> PROGRAM-ERROR: COLLECT and SUM
 (macroexpand '(loop for x in y collect x for z = x))  ;!> PROGRAM-ERROR: FOR must come before
+
+;;; The elements of any sequence
+(loop for x being the elements of '(1 2) for c being each element in "ab" collect (cons x c))
+;=> ((1 . #\a) (2 . #\b))

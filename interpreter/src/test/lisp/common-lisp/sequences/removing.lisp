@@ -16,3 +16,4 @@
 (list (substitute-if-not 0 #'oddp #(1 2)) (nsubstitute 0 1 (list 1 2)))  ;=> (#(1 0) (0 2))
 (list (nsubstitute-if 0 #'oddp (vector 1 2)) (nsubstitute-if-not 0 #'oddp (list 1 2)))
 ;=> (#(0 2) (1 0))
+(let ((v (vector 1 2 3 4))) (list (delete 1 v) v))  ;=> (#(2 3 4) #(2 3 4 4))

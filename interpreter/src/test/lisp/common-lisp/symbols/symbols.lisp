@@ -15,3 +15,4 @@
 ;=> (1 0 NIL (B 2))
 (let ((s (gensym))) (setf (symbol-plist s) (list 'a 1)) (list (get (copy-symbol s t) 'a) (get (copy-symbol s) 'a)))
 ;=> (1 NIL)
+(let ((s (gensym))) (setf (symbol-plist s) (list 'a 1 'b 2 'c 3)) (remprop s 'b))  ;=> (B 2 C 3)

@@ -15,10 +15,7 @@ import conslab.values.LispFunction;
 import conslab.values.Lists;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Operations that treat lists as sets. Results come in the order that SBCL gives them. The
- * operations that may reuse their arguments' conses do not.
- */
+/** Operations that treat lists as sets. Results come in the order that SBCL gives them. */
 final class ListsAsSets {
   private static final String TWO_SETS = "list-1 list-2 &key key test test-not";
 
@@ -92,15 +89,7 @@ final class ListsAsSets {
       @Nullable LispFunction key,
       @Nullable LispFunction test,
       @Nullable LispFunction testNot) {
-    Sameness sameness = Sameness.of(test, testNot, key);
-    int firstLength = Sequences.length(Conses.list(first));
-    int secondLength = Sequences.length(Conses.list(second));
-    if (firstLength == 0 || secondLength == 0) {
-      return firstLength == 0 ? second : first;
-    }
-    return firstLength < secondLength
-        ? new Members(first, sameness, true).select(second, false, first)
-        : new Members(second, sameness, false).select(first, false, second);
+    return unite(first, second, Sameness.of(test, testNot, key), false);
   }
 
   @Builtin(name = "nunion", args = TWO_SETS, doc = "Like UNION, but may destroy the lists.")
@@ -110,7 +99,7 @@ final class ListsAsSets {
       @Nullable LispFunction key,
       @Nullable LispFunction test,
       @Nullable LispFunction testNot) {
-    return union(first, second, key, test, testNot);
+    return unite(first, second, Sameness.of(test, testNot, key), true);
   }
 
   @Builtin(
@@ -136,7 +125,7 @@ final class ListsAsSets {
       @Nullable LispFunction key,
       @Nullable LispFunction test,
       @Nullable LispFunction testNot) {
-    return intersection(first, second, key, test, testNot);
+    return new Members(second, Sameness.of(test, testNot, key), false).relink(first, true, NIL);
   }
 
   @Builtin(
@@ -163,7 +152,8 @@ final class ListsAsSets {
       @Nullable LispFunction key,
       @Nullable LispFunction test,
       @Nullable LispFunction testNot) {
-    return setDifference(first, second, key, test, testNot);
+    Members excluded = new Members(second, Sameness.of(test, testNot, key), false);
+    return second == NIL ? Conses.list(first) : excluded.relink(first, false, NIL);
   }
 
   @Builtin(
@@ -210,6 +200,16 @@ final class ListsAsSets {
     }
     Lists.end(rest);
     return true;
+  }
+
+  /** Pushes what is new in the longer list onto the shorter. */
+  private static Object unite(Object first, Object second, Sameness sameness, boolean reuse) {
+    boolean firstIsShorter =
+        Sequences.length(Conses.list(first)) < Sequences.length(Conses.list(second));
+    Object shorter = firstIsShorter ? first : second;
+    Object longer = firstIsShorter ? second : first;
+    Members members = new Members(shorter, sameness, firstIsShorter);
+    return reuse ? members.relink(longer, false, shorter) : members.select(longer, false, shorter);
   }
 
   private static Object tailFrom(Criterion criterion, Object list) {

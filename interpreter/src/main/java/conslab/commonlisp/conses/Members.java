@@ -1,5 +1,6 @@
 package conslab.commonlisp.conses;
 
+import conslab.commonlisp.sequences.Cursor;
 import static conslab.values.Symbols.T;
 
 import conslab.commonlisp.sequences.Sameness;
@@ -58,6 +59,18 @@ final class Members {
       }
     }
     Lists.end(rest);
+    return selected;
+  }
+
+  /** Like {@link #select}, but builds the result from the list's own conses. */
+  Object relink(Object list, boolean contained, Object tail) {
+    Object selected = tail;
+    for (Cons cell : Cursor.cellsOf(list, Sequences.length(Conses.list(list)))) {
+      if (contain(cell.car) == contained) {
+        cell.cdr = selected;
+        selected = cell;
+      }
+    }
     return selected;
   }
 }

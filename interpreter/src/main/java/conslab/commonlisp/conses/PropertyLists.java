@@ -66,6 +66,12 @@ public final class PropertyLists {
     return null;
   }
 
+  /** The part of a property list that starts with an indicator, or NIL. */
+  public static Object tailAt(Object plist, Object indicator) {
+    Cons cell = valueCell(plist, indicator);
+    return cell == null ? NIL : new Cons(indicator, cell);
+  }
+
   private static @Nullable Cons valueCell(Object plist, Object indicator) {
     for (Object rest = plist; rest != NIL; ) {
       Cons cell = valueCellAt(rest, plist);

@@ -84,12 +84,7 @@ final class Conditionals {
       } else if (clause.car == T && i == all.size() - 1) {
         result = i == 0 ? Template.of("(the t ,0)", progn(clause.cdr)) : progn(clause.cdr);
       } else {
-        result =
-            Template.of(
-                result == NIL ? "(if ,0 ,1)" : "(if ,0 ,1 ,2)",
-                clause.car,
-                progn(clause.cdr),
-                result);
+        result = Template.of("(if ,0 ,1 ,2)", clause.car, progn(clause.cdr), result);
       }
     }
     return result;

@@ -27,7 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** EVAL, COMPILE and proclamations. */
+/** EVAL, COMPILE and questions about forms. */
 final class Evaluation {
   private Evaluation() {}
 
@@ -78,33 +78,6 @@ final class Evaluation {
       doc = "True if SYMBOL names a special operator.")
   static boolean specialOperatorP(Symbol symbol) {
     return symbol.get(Role.SPECIAL_OPERATOR.key()) != null;
-  }
-
-  @Macro(
-      name = "declaim",
-      args = "&rest specifiers",
-      doc = "Makes the unevaluated declarations hold globally.")
-  static Object declaim(Object specifiers) {
-    List<Object> calls = new ArrayList<>();
-    for (Object specifier : Lists.toArray(specifiers)) {
-      calls.add(Template.of("(proclaim ',0)", specifier));
-    }
-    return Template.of("(eval-when (:compile-toplevel :load-toplevel :execute) ,@0)", calls);
-  }
-
-  @Builtin(name = "proclaim", args = "specifier", doc = "Makes a declaration hold globally.")
-  static Object proclaim(Cons specifier) {
-    Object[] operands = Lists.toArray(specifier.cdr);
-    for (Object operand : operands) {
-      if (specifier.car == Symbols.cl("special")) {
-        GlobalVariables.proclaimSpecial(Arguments.symbol(operand));
-      } else if (specifier.car == Symbols.cl("notinline")
-          || specifier.car == Symbols.cl("inline")) {
-        FunctionNames.cell(operand)
-            .put(Declarations.NOT_INLINE, specifier.car == Symbols.cl("inline") ? null : T);
-      }
-    }
-    return Values.NONE;
   }
 
   private static LispFunction functionOf(Object definition) {

@@ -1,5 +1,6 @@
 package conslab.commonlisp.expander;
 
+import org.jspecify.annotations.Nullable;
 import conslab.ir.Node;
 import conslab.ir.Variable;
 import conslab.values.Site;
@@ -97,6 +98,14 @@ final class Binder {
   private void enter(Symbol symbol, Object place) {
     context = context.with(Environment.Space.VARIABLE, symbol, place);
     Object type = declarations.writtenType(symbol);
+    if (type != null) {
+      context = context.with(Environment.Space.TYPE, place, type);
+    }
+    check(symbol, TypeChecks.typeOf(place, context));
+  }
+
+  /** Checks that a variable just bound is of a type, if there is one. */
+  void check(Symbol symbol, @Nullable Object type) {
     Node check = type == null ? null : TypeChecks.check(symbol, type, context);
     if (check != null) {
       steps.add(new Step(Variable.temporary("CHECKED"), check));

@@ -43,10 +43,17 @@ public final class Environment implements LispObject {
     TAG,
     /** T where a function is declared NOTINLINE, NIL where it is declared INLINE. */
     NOT_INLINE,
+    /** The type declared for a Variable, or for the symbol of a special variable. */
+    TYPE,
     /** The level of safety that OPTIMIZE asked for. */
     SAFETY,
     /** Code beyond this runs at another time, so only its macros and declarations count. */
-    BARRIER
+    BARRIER;
+
+    @SuppressWarnings("EnumOrdinal") // the bits are never stored
+    int bit() {
+      return 1 << ordinal();
+    }
   }
 
   private final Space space;
@@ -54,11 +61,15 @@ public final class Environment implements LispObject {
   private final Object meaning;
   private final @Nullable Environment outer;
 
+  /** A bit for each space that has an entry here or further out, so that most misses are quick. */
+  private final int spaces;
+
   private Environment(Space space, Object name, Object meaning, @Nullable Environment outer) {
     this.space = space;
     this.name = name;
     this.meaning = meaning;
     this.outer = outer;
+    this.spaces = space.bit() | (outer == null ? 0 : outer.spaces);
   }
 
   /** An environment, or NIL for the global one. */
@@ -123,7 +134,7 @@ public final class Environment implements LispObject {
 
   @Nullable Object find(Space wanted, Object key) {
     boolean beyondBarrier = false;
-    for (Environment e = this; e != null; e = e.outer) {
+    for (Environment e = this; e != null && (e.spaces & wanted.bit()) != 0; e = e.outer) {
       beyondBarrier |= e.space == Space.BARRIER;
       if (e.space == wanted && Identity.eql(e.name, key)) {
         boolean runTime =

@@ -1,5 +1,6 @@
 package conslab.commonlisp.expander;
 
+import conslab.values.Symbol;
 import static conslab.values.Symbols.NIL;
 import static conslab.values.Symbols.T;
 
@@ -32,23 +33,24 @@ final class Lambdas {
             declared == NIL ? name : Lists.car(declared),
             Lists.cdr(declared) == NIL ? parts.car : Lists.second(declared),
             body.documentation());
-    LambdaList list;
-    List<Variable> parameters;
-    try {
-      list = LambdaList.ordinary(parts.car);
-      parameters = bindParameters(list, binder);
-    } catch (Abort abort) {
-      return failing(heading, DeferredErrors.recover(abort, outer.inFunctionBody()), outer);
+    LambdaList list = LambdaList.ordinary(parts.car);
+    List<Variable> parameters = bindParameters(list, binder);
+    if (declared != NIL && heading.name() instanceof Symbol global) {
+      checkProclaimedTypes(global, list, binder);
     }
     return new Node.Lambda(
         outer.site(), heading, list.signature(), parameters, binder.around(body.forms()));
   }
 
-  /** A function with a bad lambda list: it takes any arguments and signals the error. */
-  private static Node.Lambda failing(Heading heading, Node error, Context context) {
-    Signature anything = new Signature(0, 0, true, null, false);
-    return new Node.Lambda(
-        context.site(), heading, anything, List.of(Variable.temporary("ARGUMENTS")), error);
+  private static void checkProclaimedTypes(Symbol function, LambdaList list, Binder binder) {
+    Object types = function.get(TypeChecks.PARAMETER_TYPES);
+    for (Object name : list.required) {
+      if (!(types instanceof Cons next)) {
+        return;
+      }
+      binder.check((Symbol) name, next.car);
+      types = next.cdr;
+    }
   }
 
   private static List<Variable> bindParameters(LambdaList list, Binder binder) {

@@ -1,5 +1,10 @@
 package conslab.commonlisp.expander;
 
+import conslab.values.Key;
+import java.util.List;
+import conslab.ir.Nodes;
+import conslab.values.Site;
+import conslab.ir.Variable;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
@@ -15,7 +20,35 @@ import org.jspecify.annotations.Nullable;
 
 /** Like SBCL, checks the types that users declare, unless they ask for no safety. */
 public final class TypeChecks {
+  /** The type that is proclaimed for a global variable. */
+  public static final Key<Object> VARIABLE_TYPE = new Key<>(Object.class);
+
+  /** The list of types that FTYPE proclaims for a function's parameters. */
+  public static final Key<Object> PARAMETER_TYPES = new Key<>(Object.class);
+
   private TypeChecks() {}
+
+  /** The declared or proclaimed type of a Variable, or of the symbol of a special variable. */
+  static @Nullable Object typeOf(Object place, Context context) {
+    Object declared = context.environment().find(Environment.Space.TYPE, place);
+    return declared == null && place instanceof Symbol global
+        ? global.get(VARIABLE_TYPE)
+        : declared;
+  }
+
+  /** A node that gives the value about to be assigned to a variable, having checked its type. */
+  static Node assigned(Node value, Symbol name, Object place, Context context) {
+    Object type = typeOf(place, context);
+    if (type == null || !isChecked(type, context)) {
+      return value;
+    }
+    Symbol held = new Symbol("VALUE");
+    Variable variable = new Variable(held, false);
+    Site site = context.inner();
+    Node check = test(held, type, name, context.with(Environment.Space.VARIABLE, held, variable));
+    Node body = Nodes.sequence(site, List.of(check, new Node.LocalRef(site, variable)), NIL);
+    return new Node.Let(site, List.of(variable), List.of(value), body);
+  }
 
   /** A node that checks a variable just bound, or null if no check is called for. */
   static @Nullable Node check(Symbol variable, Object type, Context context) {

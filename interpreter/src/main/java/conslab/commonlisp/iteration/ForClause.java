@@ -39,7 +39,7 @@ final class ForClause {
       case "in" -> in();
       case "on" -> on();
       case "=" -> equalsThen();
-      case "across" -> across();
+      case "across" -> across("(%loop-vector ,0)");
       case "being" -> being();
       default ->
           throw tokens.error(
@@ -154,9 +154,8 @@ final class ForClause {
     }
   }
 
-  private void across() {
-    Symbol vector =
-        variables.temporary("VECTOR", Template.of("(%loop-vector ,0)", tokens.nextForm()));
+  private void across(String toVector) {
+    Symbol vector = variables.temporary("VECTOR", Template.of(toVector, tokens.nextForm()));
     Symbol length = variables.temporary("LENGTH", Template.of("(length ,0)", vector));
     Symbol index = variables.temporary("INDEX", 0L);
     variables.declare(pattern, type);
@@ -173,6 +172,7 @@ final class ForClause {
     switch (LoopTokens.wordOf(path)) {
       case "hash-key", "hash-keys" -> entries(true);
       case "hash-value", "hash-values" -> entries(false);
+      case "element", "elements" -> sequenceElements();
       case "symbol", "symbols" -> symbols("(%accessible-symbols ,0)");
       case "present-symbol", "present-symbols" -> symbols("(%present-symbols ,0)");
       case "external-symbol", "external-symbols" -> symbols("(%external-symbols ,0)");
@@ -185,6 +185,14 @@ final class ForClause {
 
   private boolean acceptSource() {
     return tokens.accept("of") || tokens.accept("in");
+  }
+
+  /** SBCL's extension, which walks a sequence of any kind. */
+  private void sequenceElements() {
+    if (!acceptSource()) {
+      throw tokens.error("OF and a sequence should follow.");
+    }
+    across("(coerce ,0 'vector)");
   }
 
   private void entries(boolean keys) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A walk over part of a list or vector, in either direction. It starts before the first element. A
  * list is not measured unless the bounds or the direction call for it.
  */
-final class Cursor {
+public final class Cursor {
   private static final int UNBOUNDED = Integer.MAX_VALUE;
 
   private final @Nullable LispArray vector;
@@ -49,7 +49,7 @@ final class Cursor {
   }
 
   /** The first conses of a list that has at least so many. */
-  static Cons[] cellsOf(Object list, int count) {
+  public static Cons[] cellsOf(Object list, int count) {
     Cons[] cells = new Cons[count];
     Object rest = list;
     for (int i = 0; i < count; i++) {

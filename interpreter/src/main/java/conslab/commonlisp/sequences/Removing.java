@@ -285,8 +285,14 @@ final class Removing {
       vector.setFillPointer(vector.length() - marks.cardinality());
       return vector;
     }
-    if (sequence instanceof LispArray) {
-      return marks.isEmpty() ? sequence : without(sequence, marks);
+    if (sequence instanceof LispArray vector) {
+      if (marks.isEmpty()) {
+        return vector;
+      }
+      // As in SBCL, a program that ignores the result sees the elements moved up.
+      Object kept = without(vector, marks);
+      compact(vector, marks, vector);
+      return kept;
     }
     Cons anchor = new Cons(NIL, sequence);
     Cons before = anchor;

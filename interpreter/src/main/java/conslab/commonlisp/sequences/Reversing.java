@@ -49,7 +49,7 @@ public final class Reversing {
     return reversed;
   }
 
-  /** Like {@link #onto}, with the list's own conses. It ends even on a circular list. */
+  /** Like {@link #onto}, with the list's own conses. */
   public static Object inPlaceOnto(Object list, Object tail) {
     Object reversed = tail;
     Object rest = list;
@@ -57,6 +57,7 @@ public final class Reversing {
       rest = cell.cdr;
       cell.cdr = reversed;
       reversed = cell;
+      Interrupts.poll(); // a circular list leads back into the tail, which may be circular too
     }
     Lists.end(rest);
     return reversed;

@@ -157,12 +157,13 @@ final class SymbolCells {
       name = "remprop",
       args = "symbol indicator",
       doc = "Removes the property of SYMBOL under INDICATOR; true if there was one.")
-  static boolean remprop(Symbol symbol, Object indicator) {
+  static Object remprop(Symbol symbol, Object indicator) {
+    Object tail = PropertyLists.tailAt(symbol.properties(), indicator);
     Object rest = PropertyLists.without(symbol.properties(), indicator);
     if (rest != null) {
       symbol.setProperties(rest);
     }
-    return rest != null;
+    return tail;
   }
 
   private static Symbol checkVariable(Symbol symbol) {
