@@ -1,8 +1,8 @@
 package conslab.commonlisp.conses;
 
-import conslab.commonlisp.sequences.Cursor;
 import static conslab.values.Symbols.T;
 
+import conslab.commonlisp.sequences.Cursor;
 import conslab.commonlisp.sequences.Sameness;
 import conslab.commonlisp.sequences.Sequences;
 import conslab.values.Cons;

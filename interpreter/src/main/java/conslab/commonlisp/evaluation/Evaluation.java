@@ -1,15 +1,10 @@
 package conslab.commonlisp.evaluation;
 
 import static conslab.values.Symbols.NIL;
-import static conslab.values.Symbols.T;
 
-import conslab.builtin.Arguments;
 import conslab.builtin.Builtin;
-import conslab.builtin.Macro;
 import conslab.builtin.Role;
 import conslab.commonlisp.control.GlobalFunctions;
-import conslab.commonlisp.control.GlobalVariables;
-import conslab.commonlisp.expander.Declarations;
 import conslab.commonlisp.expander.DeferredErrors;
 import conslab.commonlisp.expander.Environment;
 import conslab.commonlisp.expander.Evaluator;
@@ -21,10 +16,7 @@ import conslab.values.LispFunction;
 import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
-import conslab.values.Template;
 import conslab.values.Values;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** EVAL, COMPILE and questions about forms. */

@@ -1,24 +1,25 @@
 package conslab.commonlisp.evaluation;
 
-import static conslab.values.Symbols.T;
 import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
+
 import conslab.builtin.Arguments;
-import java.util.ArrayList;
 import conslab.builtin.Builtin;
-import conslab.values.Cons;
+import conslab.builtin.Macro;
+import conslab.commonlisp.control.GlobalVariables;
 import conslab.commonlisp.expander.Declarations;
 import conslab.commonlisp.expander.FunctionNames;
-import conslab.commonlisp.control.GlobalVariables;
+import conslab.commonlisp.expander.TypeChecks;
+import conslab.commonlisp.types.Types;
+import conslab.values.Cons;
 import conslab.values.LispPackage;
-import java.util.List;
 import conslab.values.Lists;
-import conslab.builtin.Macro;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
-import conslab.commonlisp.expander.TypeChecks;
-import conslab.commonlisp.types.Types;
 import conslab.values.Values;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Declarations that hold globally. */
 final class Proclamations {

@@ -1,12 +1,12 @@
 package conslab.commonlisp.expander;
 
-import org.jspecify.annotations.Nullable;
 import conslab.ir.Node;
 import conslab.ir.Variable;
 import conslab.values.Site;
 import conslab.values.Symbol;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a run of bindings, each lexical or special, that is then wrapped around a body. */
 final class Binder {

@@ -1,16 +1,13 @@
 package conslab.commonlisp.expander;
 
-import conslab.values.Symbol;
 import static conslab.values.Symbols.NIL;
 import static conslab.values.Symbols.T;
 
 import conslab.ir.Heading;
 import conslab.ir.Node;
 import conslab.ir.Variable;
-import conslab.values.Abort;
 import conslab.values.Cons;
 import conslab.values.Lists;
-import conslab.values.Signature;
 import conslab.values.Site;
 import conslab.values.Symbol;
 import java.util.ArrayList;

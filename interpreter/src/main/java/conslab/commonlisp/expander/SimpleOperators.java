@@ -151,7 +151,9 @@ final class SimpleOperators {
     }
     Node value = context.expandFirst(valueHolder);
     return context.environment().find(Environment.Space.VARIABLE, name) instanceof Variable variable
-        ? new Node.LocalSet(context.inner(), variable, TypeChecks.assigned(value, name, variable, context))
-        : new Node.GlobalSet(context.inner(), name, TypeChecks.assigned(value, name, name, context));
+        ? new Node.LocalSet(
+            context.inner(), variable, TypeChecks.assigned(value, name, variable, context))
+        : new Node.GlobalSet(
+            context.inner(), name, TypeChecks.assigned(value, name, name, context));
   }
 }

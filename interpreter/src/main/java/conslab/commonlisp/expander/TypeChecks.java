@@ -1,21 +1,21 @@
 package conslab.commonlisp.expander;
 
-import conslab.values.Key;
-import java.util.List;
-import conslab.ir.Nodes;
-import conslab.values.Site;
-import conslab.ir.Variable;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
 import conslab.commonlisp.types.Types;
 import conslab.ir.Node;
+import conslab.ir.Nodes;
+import conslab.ir.Variable;
 import conslab.values.Cons;
 import conslab.values.Errors;
+import conslab.values.Key;
 import conslab.values.LispPackage;
 import conslab.values.Lists;
+import conslab.values.Site;
 import conslab.values.Symbol;
 import conslab.values.Template;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Like SBCL, checks the types that users declare, unless they ask for no safety. */

@@ -4,6 +4,7 @@ import conslab.builtin.Builtin;
 import conslab.builtin.Macro;
 import conslab.builtin.Role;
 import conslab.commonlisp.generics.Protocol;
+import conslab.values.CallStack;
 import conslab.values.Instance;
 import conslab.values.Layout;
 import conslab.values.LispFunction;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 @LispType("%constructor-site")
 final class ConstructorSite implements LispObject {
   private static final int NO_SOURCE = -1;
+
+  /** How many calls an initialization counts as: unwinding through its Java frames is slow. */
+  private static final int WEIGHT = 8;
 
   /**
    * How to make one class's instances.
@@ -92,6 +96,7 @@ final class ConstructorSite implements LispObject {
   }
 
   private static Object follow(Plan plan, Object[] supplied) {
+    int depth = CallStack.enter(WEIGHT);
     Object[] values = plan.defaults.length == 0 ? supplied : withDefaults(plan, supplied);
     @Nullable Object[] slots = new Object[plan.sources.length];
     for (int i = 0; i < slots.length; i++) {
@@ -109,6 +114,7 @@ final class ConstructorSite implements LispObject {
         after.apply(arguments);
       }
     }
+    CallStack.leave(depth);
     return instance;
   }
 

@@ -2,6 +2,7 @@ package conslab.commonlisp.printer;
 
 import conslab.commonlisp.reader.NumberSyntax;
 import conslab.values.numbers.Complex;
+import conslab.values.numbers.IntegerDigits;
 import conslab.values.numbers.Ratio;
 import conslab.values.numbers.ShortestDecimal;
 import java.math.BigInteger;
@@ -40,7 +41,7 @@ public final class NumberText {
   public static String digits(Number integer, int base) {
     String text =
         integer instanceof BigInteger big
-            ? big.toString(base)
+            ? IntegerDigits.of(big, base)
             : Long.toString(integer.longValue(), base);
     return base > 10 ? text.toUpperCase(Locale.ROOT) : text;
   }

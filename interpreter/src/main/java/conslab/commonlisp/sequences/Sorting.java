@@ -3,6 +3,7 @@ package conslab.commonlisp.sequences;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
+import conslab.values.CallStack;
 import conslab.values.Cons;
 import conslab.values.IntegerSort;
 import conslab.values.Interrupts;
@@ -24,6 +25,9 @@ final class Sorting {
   private static final Symbol LESS = Symbols.cl("<");
   private static final Symbol GREATER = Symbols.cl(">");
 
+  /** How many calls a sort in progress counts as, for the frames and arrays that it holds. */
+  private static final int WEIGHT = 20;
+
   /** A Lisp predicate; the two commonest are not called through Lisp. */
   private static final class PredicateOrder implements MergeSort.Order {
     private final LispFunction predicate;
@@ -39,7 +43,9 @@ final class Sorting {
     void sort(Object[] keys, Object[] items) {
       int[] order = ascending || descending ? IntegerSort.order(keys, descending) : null;
       if (order == null) {
+        int depth = CallStack.enter(WEIGHT);
         MergeSort.sort(keys, items, this);
+        CallStack.leave(depth);
         return;
       }
       Object[] unsorted = items.clone();

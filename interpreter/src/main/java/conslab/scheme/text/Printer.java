@@ -15,6 +15,7 @@ import conslab.values.LispString;
 import conslab.values.SimpleVector;
 import conslab.values.Symbol;
 import conslab.values.numbers.Complex;
+import conslab.values.numbers.IntegerDigits;
 import conslab.values.numbers.Ratio;
 import conslab.values.numbers.ShortestDecimal;
 import java.math.BigDecimal;

@@ -39,7 +39,8 @@ public final class Arithmetic {
     if (denominator.signum() < 0) {
       common = common.negate();
     }
-    return Rationals.reduced(numerator.divide(common), denominator.divide(common));
+    return Rationals.reduced(
+        Bignums.divide(numerator, common)[0], Bignums.divide(denominator, common)[0]);
   }
 
   /** The number with these real parts: a real, if they are exact and the second is zero. */

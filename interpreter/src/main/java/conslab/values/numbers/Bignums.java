@@ -9,7 +9,10 @@ import java.math.BigInteger;
 /** The slow operations on long integers, done in steps between which an interrupt is noticed. */
 public final class Bignums {
   /** Operands of up to this many bits take the JDK some hundredths of a second. */
-  private static final int STEP_BITS = 1 << 19;
+  private static final int STEP_BITS = 1 << 18;
+
+  /** Dividing by a number of up to this many bits takes little more than reading the dividend. */
+  private static final int SHORT_DIVISOR_BITS = 1 << 10;
 
   /** How many leading bits stand for a long number in Lehmer's method. */
   private static final int LEADING_BITS = 61;
@@ -56,6 +59,36 @@ public final class Bignums {
     return high.shiftLeft(half).add(middle).shiftLeft(half).add(low);
   }
 
+  /** The quotient, rounded toward zero, and the remainder. */
+  public static BigInteger[] divide(BigInteger a, BigInteger b) {
+    int quotientBits = a.bitLength() - b.bitLength();
+    if (a.bitLength() <= STEP_BITS || b.bitLength() <= SHORT_DIVISOR_BITS || quotientBits < 0) {
+      return a.divideAndRemainder(b);
+    }
+    if (a.signum() < 0 || b.signum() < 0) {
+      BigInteger[] parts = divide(a.abs(), b.abs());
+      return new BigInteger[] {
+        a.signum() == b.signum() ? parts[0] : parts[0].negate(),
+        a.signum() < 0 ? parts[1].negate() : parts[1]
+      };
+    }
+    Interrupts.poll();
+    int excess = b.bitLength() - quotientBits - Long.SIZE;
+    if (excess > 0) {
+      // The leading bits give a quotient that is right, or too high by one.
+      BigInteger guess = divide(a.shiftRight(excess), b.shiftRight(excess))[0];
+      BigInteger rest = a.subtract(multiply(guess, b));
+      return rest.signum() < 0
+          ? new BigInteger[] {guess.subtract(BigInteger.ONE), rest.add(b)}
+          : new BigInteger[] {guess, rest};
+    }
+    int half = quotientBits / 2;
+    BigInteger highA = a.shiftRight(half);
+    BigInteger[] high = divide(highA, b);
+    BigInteger[] low = divide(a.subtract(highA.subtract(high[1]).shiftLeft(half)), b);
+    return new BigInteger[] {high[0].shiftLeft(half).add(low[0]), low[1]};
+  }
+
   /** The base to a power that is not negative. */
   public static BigInteger power(BigInteger base, BigInteger exponent) {
     if (base.abs().compareTo(BigInteger.ONE) <= 0) {
@@ -89,7 +122,7 @@ public final class Bignums {
     BigInteger guess = squareRoot(integer.shiftRight(2 * quarter)).shiftLeft(quarter);
     Interrupts.poll();
     // Half of the guess's bits are right, so one step of Newton's leaves it at most a little high.
-    BigInteger root = guess.add(integer.divide(guess)).shiftRight(1);
+    BigInteger root = guess.add(divide(integer, guess)[0]).shiftRight(1);
     while (multiply(root, root).compareTo(integer) > 0) {
       root = root.subtract(BigInteger.ONE);
     }
@@ -104,7 +137,7 @@ public final class Bignums {
       Interrupts.poll();
       int excess = a.bitLength() - LEADING_BITS;
       long[] m = cofactors(a.shiftRight(excess).longValue(), b.shiftRight(excess).longValue());
-      BigInteger next = m[1] == 0 ? a.remainder(b) : combine(a, m[2], b, m[3]);
+      BigInteger next = m[1] == 0 ? divide(a, b)[1] : combine(a, m[2], b, m[3]);
       a = m[1] == 0 ? b : combine(a, m[0], b, m[1]);
       b = next;
     }

@@ -63,7 +63,7 @@ final class Rationals {
   }
 
   private static BigInteger cancel(BigInteger integer, BigInteger divisor) {
-    return divisor.equals(BigInteger.ONE) ? integer : integer.divide(divisor);
+    return divisor.equals(BigInteger.ONE) ? integer : Bignums.divide(integer, divisor)[0];
   }
 
   private static Object fraction(long numerator, long denominator) {

@@ -116,7 +116,7 @@ public enum Rounding {
   }
 
   private Values divideIntegers(BigInteger x, BigInteger y) {
-    BigInteger[] parts = x.divideAndRemainder(y);
+    BigInteger[] parts = Bignums.divide(x, y);
     int half = this == ROUND ? parts[1].abs().shiftLeft(1).compareTo(y.abs()) : 0;
     int step = step(parts[1].signum() * y.signum(), half, parts[0].testBit(0));
     if (step != 0) {

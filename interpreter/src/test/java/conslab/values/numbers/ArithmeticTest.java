@@ -7,6 +7,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -148,6 +150,23 @@ class ArithmeticTest {
     BigInteger b = new BigInteger(100_000 + random.nextInt(900_000), random);
     assertTrue(a.multiply(b).equals(Bignums.multiply(a, b)));
     assertTrue(BigInteger.valueOf(-6).pow(300_001).equals(Powers.raise(-6L, 300_001L)));
+  }
+
+  @Property(seed = SEED, tries = 6)
+  void dividesHugeIntegersInSteps(@ForAll long seed) {
+    Random random = new Random(seed);
+    BigInteger b = new BigInteger(2_000 + random.nextInt(400_000), random);
+    BigInteger multiple = b.multiply(new BigInteger(300_000, random));
+    for (BigInteger a : List.of(multiple, multiple.subtract(BigInteger.ONE).negate())) {
+      BigInteger divisor = random.nextBoolean() ? b : b.negate();
+      assertTrue(Arrays.equals(a.divideAndRemainder(divisor), Bignums.divide(a, divisor)));
+    }
+  }
+
+  @Property(seed = SEED, tries = 2)
+  void printsHugeIntegersInSteps(@ForAll long seed) {
+    BigInteger integer = new BigInteger(300_000, new Random(seed)).shiftLeft(200_000).negate();
+    assertTrue(integer.toString(8).equals(IntegerDigits.of(integer, 8)));
   }
 
   @Property(seed = SEED, tries = 20)

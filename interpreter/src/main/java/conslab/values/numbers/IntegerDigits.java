@@ -1,16 +1,15 @@
-package conslab.scheme.text;
+package conslab.values.numbers;
 
 import conslab.values.Interrupts;
-import conslab.values.numbers.Bignums;
 import java.math.BigInteger;
 
 /** The digits of a long integer, made in pieces between which an interrupt is noticed. */
-final class IntegerDigits {
+public final class IntegerDigits {
   private static final int PIECE_BITS = 200_000;
 
   private IntegerDigits() {}
 
-  static String of(BigInteger integer, int radix) {
+  public static String of(BigInteger integer, int radix) {
     if (integer.bitLength() < PIECE_BITS) {
       return integer.toString(radix);
     } else if (integer.signum() < 0) {
@@ -19,7 +18,7 @@ final class IntegerDigits {
     Interrupts.poll();
     int places = (int) (integer.bitLength() / 2.0 * Math.log(2) / Math.log(radix));
     BigInteger scale = Bignums.power(BigInteger.valueOf(radix), BigInteger.valueOf(places));
-    BigInteger[] halves = integer.divideAndRemainder(scale);
+    BigInteger[] halves = Bignums.divide(integer, scale);
     String low = of(halves[1], radix);
     return of(halves[0], radix) + "0".repeat(places - low.length()) + low;
   }
