@@ -41,12 +41,34 @@ public final class MergeSort {
     if (end - start < 2) {
       return;
     }
+    if (end - start == 3) {
+      sortThree(start);
+      return;
+    }
     int middle = (start + end) >>> 1;
     sortRun(start, middle);
     sortRun(middle, end);
     if (end - start < WORTH_CHECKING || order.before(keys[middle], keys[middle - 1])) {
       merge(start, middle, end);
     }
+  }
+
+  /** By insertion, which puts a faulty predicate's results in the order that SBCL gives them. */
+  private void sortThree(int start) {
+    for (int next = start + 1; next < start + 3; next++) {
+      for (int i = next; i > start && order.before(keys[i], keys[i - 1]); i--) {
+        swapWithPrevious(keys, i);
+        if (items != keys) {
+          swapWithPrevious(items, i);
+        }
+      }
+    }
+  }
+
+  private static void swapWithPrevious(Object[] array, int index) {
+    Object moved = array[index];
+    array[index] = array[index - 1];
+    array[index - 1] = moved;
   }
 
   private void merge(int start, int middle, int end) {

@@ -20,3 +20,14 @@
 (same 1 "a")                                                 ;=> "a"
 (same "a")                                                   ;!> TYPE-ERROR: declared for X
 (flet ((same (x) x)) (same "a"))                             ;=> "a"
+
+;;; The checks survive compilation
+(defun total (list) (let ((sum 0d0) (last 0d0)) (declare (double-float sum last))
+                      (dolist (x list sum) (setq last x) (incf sum last))))
+(total (make-list 1000 :initial-element 1d0))                ;=> 1000.0d0
+(total '(1d0 2.0))                                           ;!> TYPE-ERROR: declared for LAST
+(defun climb (n step) (let ((k 0)) (declare (type (integer 0 1000) k)) (dotimes (i n k) (incf k step))))
+(climb 1000 1)                                               ;=> 1000
+(climb 1001 1)                                               ;!> TYPE-ERROR: 1001
+(climb 1 -1)                                                 ;!> TYPE-ERROR: -1
+(count-if (lambda (x) (integerp x)) (append (make-list 1000 :initial-element 1) '(1.0 a)))  ;=> 1000

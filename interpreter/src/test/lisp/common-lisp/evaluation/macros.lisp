@@ -26,3 +26,9 @@
 (untrace)                                          ;=> T
 (down 1)                                           ;>>
 (macroexpand-1 '(cond (a b)))  ;=> (IF A B NIL), T
+
+;;; At top level, a macro may expand into a guarded use of itself
+(defmacro fibonacci (n) `(if (< ,n 2) ,n (+ (fibonacci (- ,n 1)) (fibonacci (- ,n 2)))))
+(fibonacci 10)  ;=> 55
+(defmacro both (n) `(if (= ,n 0) (values :a :b) (both (1- ,n))))
+(multiple-value-list (both 4))  ;=> (:A :B)

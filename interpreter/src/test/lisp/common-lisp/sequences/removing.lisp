@@ -17,3 +17,4 @@
 (list (nsubstitute-if 0 #'oddp (vector 1 2)) (nsubstitute-if-not 0 #'oddp (list 1 2)))
 ;=> (#(0 2) (1 0))
 (let ((v (vector 1 2 3 4))) (list (delete 1 v) v))  ;=> (#(2 3 4) #(2 3 4 4))
+(remove-duplicates '(3 1 4 2 5) :test #'< :from-end t)  ;=> (3 4 5)

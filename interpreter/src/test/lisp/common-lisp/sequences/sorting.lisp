@@ -15,3 +15,8 @@
 (let ((l (list 3 2 1))) (sort l #'< :key (lambda (x) (setf (cdr l) nil) x)))  ;=> (1 2 3)
 (stable-sort (list '(1 a) '(-2 b) '(1 c) '(3 d) '(-2 e)) #'> :key #'car) ;=> ((3 D) (1 A) (1 C) (-2 B) (-2 E))
 (sort (vector 9223372036854775807 0 -9223372036854775808) #'<) ;=> #(-9223372036854775808 0 9223372036854775807)
+
+;;; A predicate that is not an order
+(sort (list '(1 2) '(2 1) '(0 3) '(1 1) '(3 0) '(2 2))
+      (lambda (a b) (or (< (car a) (car b)) (< (cadr a) (cadr b)))))
+;=> ((3 0) (1 1) (2 2) (0 3) (2 1) (1 2))

@@ -97,6 +97,9 @@ final class Expander {
       return written(context, (Node) special.call(form, context));
     }
     LispFunction macro = Macros.expanderOf(form, environment);
+    if (macro != null && RecursiveMacros.mayWait(operator, context)) {
+      return written(context, RecursiveMacros.expand(macro, form, context));
+    }
     Object rewritten =
         macro != null ? Macros.run(macro, form, environment) : optimized(form, environment);
     if (macro != null || rewritten != form) {

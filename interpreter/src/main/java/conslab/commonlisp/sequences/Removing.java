@@ -254,10 +254,10 @@ final class Removing {
     return marks;
   }
 
-  /** The test gets the two keys in the order in which they stand. */
+  /** As in SBCL, the test gets first the key that is to be dropped if it holds. */
   private static boolean hasTwin(Object[] keys, int index, boolean earlier, Sameness sameness) {
     for (int i = earlier ? 0 : index + 1; i < (earlier ? index : keys.length); i++) {
-      if (sameness.test(keys[Math.min(i, index)], keys[Math.max(i, index)])) {
+      if (sameness.test(keys[index], keys[i])) {
         return true;
       }
     }

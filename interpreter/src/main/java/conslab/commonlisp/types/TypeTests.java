@@ -56,12 +56,27 @@ final class TypeTests {
     return object instanceof Long integer && least <= integer && integer <= greatest;
   }
 
+  @Builtin(name = "%single-float-p", args = "object", doc = "True if OBJECT is a single float.")
+  static boolean isSingle(Object object) {
+    return object instanceof Float;
+  }
+
+  @Builtin(name = "%double-float-p", args = "object", doc = "True if OBJECT is a double float.")
+  static boolean isDouble(Object object) {
+    return object instanceof Double;
+  }
+
   /** A form that gives T or NIL. */
   private static Object test(Symbol variable, Object specifier) {
     Object test = null;
     if (specifier instanceof Symbol name && name.home() == LispPackage.COMMON_LISP) {
       String predicate = predicate(name.name());
-      test = predicate == null ? null : Template.call(Symbols.cl(predicate), variable);
+      test =
+          switch (name.name()) {
+            case "SINGLE-FLOAT" -> Template.of("(%single-float-p ,0)", variable);
+            case "DOUBLE-FLOAT" -> Template.of("(%double-float-p ,0)", variable);
+            default -> predicate == null ? null : Template.call(Symbols.cl(predicate), variable);
+          };
     } else if (specifier instanceof Cons list
         && list.car instanceof Symbol head
         && head.home() == LispPackage.COMMON_LISP

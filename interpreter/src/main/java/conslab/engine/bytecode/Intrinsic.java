@@ -56,6 +56,11 @@ enum Intrinsic {
   NEGATIVE(Family.COMPARISON, 1, 1, "minusp negative?"),
   EVEN(Family.COMPARISON, 1, 1, "evenp even?"),
   ODD(Family.COMPARISON, 1, 1, "oddp odd?"),
+  /** These four keep a variable unboxed while its declared type is checked. */
+  BETWEEN(Family.COMPARISON, 3, 3, "%integer-between-p"),
+  INTEGER_P(Family.COMPARISON, 1, 1, "integerp"),
+  SINGLE_P(Family.COMPARISON, 1, 1, "%single-float-p"),
+  DOUBLE_P(Family.COMPARISON, 1, 1, "%double-float-p"),
   NOT(Family.TEST, 1, 1, "not"),
   NULL(Family.TEST, 1, 1, "null null? empty?"),
   END(Family.TEST, 1, 1, "endp"),

@@ -206,7 +206,9 @@ final class Planner {
       case FLOOR, TRUNCATE -> widest == Rep.LONG;
       case DIVIDE -> widest != Rep.LONG || call.seen[call.operands.length] == Kinds.LONG;
       case SQRT -> widest != Rep.LONG;
-      case EVEN, ODD -> widest == Rep.LONG;
+      case EVEN, ODD, BETWEEN, INTEGER_P -> widest == Rep.LONG;
+      case SINGLE_P -> widest == Rep.FLOAT;
+      case DOUBLE_P -> widest == Rep.DOUBLE;
       default -> intrinsic.family != Intrinsic.Family.INTEGER || widest == Rep.LONG;
     };
   }

@@ -86,6 +86,29 @@ final class Predicates {
       known &= frame.isKnownAs(plan.arguments()[i], plan.rep(i));
     }
     Label guess = known && rep == Rep.LONG ? null : frame.beginGuess();
+    switch (plan.inline()) {
+      case INTEGER_P, SINGLE_P, DOUBLE_P -> {
+        // True whenever the guess holds.
+        frame.load(plan.arguments()[0], plan.rep(0));
+        code.op(plan.rep(0).pop());
+      }
+      case BETWEEN -> {
+        for (int bound = 1; bound <= 2; bound++) {
+          load(frame, plan, 0, rep);
+          load(frame, plan, bound, rep);
+          compare(code, bound == 1 ? Intrinsic.AT_LEAST : Intrinsic.AT_MOST, rep, ifFalse);
+        }
+      }
+      default -> writeChain(frame, plan, rep, ifFalse);
+    }
+    if (guess != null) {
+      frame.endGuess(guess);
+    }
+  }
+
+  private static void writeChain(Frame frame, Plan plan, Rep rep, Label ifFalse) {
+    Assembler code = frame.code;
+    int count = plan.arguments().length;
     // A chain may stop early, but a non-number anywhere in it is an error.
     for (int i = 2; i < count; i++) {
       load(frame, plan, i, rep);
@@ -99,9 +122,6 @@ final class Predicates {
         loadImplicit(code, plan.inline(), rep);
       }
       compare(code, plan.inline(), rep, ifFalse);
-    }
-    if (guess != null) {
-      frame.endGuess(guess);
     }
   }
 
