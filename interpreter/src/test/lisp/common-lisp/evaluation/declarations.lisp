@@ -31,3 +31,4 @@
 (climb 1001 1)                                               ;!> TYPE-ERROR: 1001
 (climb 1 -1)                                                 ;!> TYPE-ERROR: -1
 (count-if (lambda (x) (integerp x)) (append (make-list 1000 :initial-element 1) '(1.0 a)))  ;=> 1000
+(mapcar (lambda (x) (typep x '(double-float 0d0 1d0))) '(0d0 1d0 -1d0 2d0 0.5 a))  ;=> (T T NIL NIL NIL NIL)

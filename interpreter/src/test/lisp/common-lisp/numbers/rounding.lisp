@@ -15,3 +15,4 @@
 ;; The divisor takes the wider format before the remainder is worked out.
 (truncate 1d15 100.25)                                      ;=> 9975062344139, 65.25d0
 (mod 100.25 22/7)                                           ;=> 2.821434
+(round 12.345 0.01)  ;=> 1235, -0.0049998853

@@ -1,13 +1,13 @@
 package conslab.commonlisp.expander;
 
-import conslab.values.Cons;
-import java.util.HashSet;
 import conslab.builtin.Library;
-import conslab.values.LispFunction;
 import conslab.ir.Node;
 import conslab.ir.Nodes;
-import java.util.Set;
+import conslab.values.Cons;
+import conslab.values.LispFunction;
 import conslab.values.Symbol;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * Lets a macro that expands into a guarded use of itself work at top level, as it does in SBCL's

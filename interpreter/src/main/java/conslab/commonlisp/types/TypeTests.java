@@ -134,7 +134,23 @@ final class TypeTests {
       }
       return Template.of("(or ,@0)", tests.build());
     }
-    return null;
+    return name.equals("SINGLE-FLOAT") || name.equals("DOUBLE-FLOAT")
+        ? floatRange(variable, head, parts)
+        : null;
+  }
+
+  /** Handles only bounds that are absent, or inclusive and of the type itself. */
+  private static @Nullable Object floatRange(Symbol variable, Symbol type, Object[] bounds) {
+    Class<?> format = type.name().equals("SINGLE-FLOAT") ? Float.class : Double.class;
+    ListBuilder tests = new ListBuilder();
+    for (int i = 0; i < bounds.length; i++) {
+      if (i < 2 && format.isInstance(bounds[i])) {
+        tests.add(Template.of(i == 0 ? "(>= ,0 ,1)" : "(<= ,0 ,1)", variable, bounds[i]));
+      } else if (i >= 2 || bounds[i] != Symbols.cl("*")) {
+        return null;
+      }
+    }
+    return Template.of("(and ,0 ,@1)", test(variable, type), tests.build());
   }
 
   private static @Nullable String predicate(String typeName) {

@@ -129,11 +129,13 @@ public enum Rounding {
   /** As SBCL does: the quotient is a rounded float before it is made whole. */
   private Values divideFloats(Object a, Object b) {
     double value = ((Number) Arithmetic.divide(a, b)).doubleValue();
-    double whole = (this == ROUND ? ROUND : TRUNCATE).round(value);
+    double whole = TRUNCATE.round(value);
     Object quotient = Math.abs(whole) < LONG_RANGE ? (Object) (long) whole : Reals.exact(whole);
     Object rest = Arithmetic.subtract(a, Arithmetic.multiply(quotient, b));
     int sign = Reals.sign(rest) == Reals.sign(a) ? Reals.sign(a) * Reals.sign(b) : 0;
-    int step = this == ROUND ? 0 : step(sign, 0, false);
+    double twiceRest = 2 * Math.abs(((Number) rest).doubleValue());
+    int half = Double.compare(twiceRest, Math.abs(((Number) b).doubleValue()));
+    int step = step(sign, half, whole % 2 != 0);
     if (step == 0) {
       return Values.of(quotient, rest);
     }

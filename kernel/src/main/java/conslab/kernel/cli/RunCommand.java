@@ -85,12 +85,16 @@ final class RunCommand implements Callable<Integer> {
     }
     Language language =
         dialect == null ? UsageException.available(implied.get()) : UsageException.dialect(dialect);
-    if (Relaunch.isNeeded()) {
-      List<String> arguments = new ArrayList<>(List.of("run", "--dialect", language.dialect()));
+    if (Relaunch.isNeededFor(file)) {
+      List<String> arguments = new ArrayList<>(List.of("run"));
+      arguments.addAll(dialect == null ? List.of() : List.of("--dialect", dialect));
       arguments.addAll(timeout == null ? List.of() : List.of("--timeout", timeout.toString()));
-      arguments.addAll(List.of("--", file.toString()));
-      return Relaunch.run(arguments);
+      // The plainest form of the command starts fastest.
+      arguments.addAll(file.toString().startsWith("-") ? List.of("--") : List.of());
+      arguments.add(file.toString());
+      return Relaunch.runScript(arguments);
     }
+    Relaunch.endWithParent();
     return Script.run(language, file, timeout == null ? null : limit());
   }
 

@@ -60,6 +60,23 @@ public final class JavaCommand {
     return this;
   }
 
+  /** Adds a user's options, which prevail over ours, though not over the environment's heap cap. */
+  public JavaCommand withUserOptions(List<String> given) {
+    boolean capped = HeapSize.fromEnvironment().isPresent();
+    for (String option : given) {
+      if (option.matches("-Xm[sx].*|-XX:(Max|Initial)(HeapSize|RAM).*")) {
+        if (capped) {
+          continue;
+        }
+        options.removeIf(ours -> ours.matches("-Xm[sx].*") && !given.contains(ours));
+      } else if (option.matches("-XX:\\+Use\\w+GC")) {
+        options.remove("-XX:+UseSerialGC"); // Java refuses to start with two collectors
+      }
+      options.add(option);
+    }
+    return this;
+  }
+
   public JavaCommand withOption(String option) {
     options.add(option);
     return this;

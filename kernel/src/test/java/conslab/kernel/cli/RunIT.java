@@ -12,6 +12,7 @@ import conslab.kernel.wire.Connection;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,7 +32,7 @@ class RunIT {
     Files.writeString(
         folder.resolve("a.lisp"),
         "#!/usr/bin/env conslab\r\n(+ 1 2)\r\n(format t \"é~a\" (read-line))\r\n",
-        java.nio.charset.StandardCharsets.UTF_16);
+        StandardCharsets.UTF_16);
     assertEquals(new Run(0, "éλ", ""), Jar.run(folder, "λ\n", "run", "a.lisp"));
   }
 
@@ -63,6 +64,32 @@ class RunIT {
   void aScriptChoosesItsExitStatus() throws IOException {
     Files.writeString(folder.resolve("a.lisp"), "(princ 1) (quit 3) (princ 2)");
     assertEquals(new Run(3, "1", ""), conslab("run", "a.lisp"));
+  }
+
+  @Test
+  @Timeout(120)
+  void plainJavaGetsOurHeapCapAndKeepsItsOwnOptions() throws Exception {
+    Files.writeString(
+        folder.resolve("a.lisp"),
+        """
+        (defun deep (n) (if (= n 0) 0 (1+ (deep (1- n)))))
+        (handler-case (deep 5000) (storage-condition () (princ "shallow. ")))
+        (handler-case (make-array 2000000000) (storage-condition (c) (princ c)))
+        (quit 3)""");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command =
+        List.of(
+            java,
+            "-Dconslab.depth=2000",
+            "-XX:+UseG1GC",
+            "-jar",
+            Jar.PATH.toString(),
+            "run",
+            "a.lisp");
+    Process process = new ProcessBuilder(command).directory(folder.toFile()).start();
+    String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(3, process.waitFor());
+    assertTrue(out.startsWith("shallow. ") && out.endsWith("limited to 1024 MB."), out);
   }
 
   @Test
