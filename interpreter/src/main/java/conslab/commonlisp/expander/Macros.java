@@ -46,7 +46,7 @@ public final class Macros {
 
   /** The symbol that holds the global function to call for a name. */
   static Symbol holderOf(Symbol name) {
-    return protection == null ? name : protection.standIn(name);
+    return protection == null || libraryLoading ? name : protection.standIn(name);
   }
 
   /** The expansion of a macro form or symbol macro; any other form itself. */
@@ -85,7 +85,10 @@ public final class Macros {
     }
     Library.Documented standard =
         form.origin == Origins.LIBRARY ? operator.get(Library.OPERATOR) : null;
-    if (protection != null && standard == null && !environment.bindsOperator(operator)) {
+    if (protection != null
+        && !libraryLoading
+        && standard == null
+        && !environment.bindsOperator(operator)) {
       return protection.isFunction(operator)
           ? null
           : protection.standIn(operator).get(Role.MACRO.key());

@@ -6,6 +6,7 @@ import conslab.builtin.Role;
 import conslab.commonlisp.conditions.Debugger;
 import conslab.commonlisp.expander.Macros;
 import conslab.commonlisp.expander.Protection;
+import conslab.commonlisp.packages.Packages;
 import conslab.commonlisp.printer.Printer;
 import conslab.dialect.Dialect;
 import conslab.dialect.Shield;
@@ -135,16 +136,20 @@ public final class CommonLispShield implements Shield, Protection {
 
   @Override
   public boolean isFunction(Symbol name) {
-    return names.functions().contains(Names.key(name));
+    return names.functions().contains(Names.key(name)) && isOpen(name);
   }
 
-  /** An answer may be called CHECK without that being {@code j:check}. */
   private boolean isOpen(Symbol name) {
-    return names.open().contains(Names.key(name)) && jupyter.get(name.name()) != name;
+    return names.open().contains(Names.key(name)) && isUnqualified(name);
   }
 
   private boolean isHelper(Symbol name) {
-    return names.helpers().contains(Names.key(name));
+    return names.helpers().contains(Names.key(name)) && isUnqualified(name);
+  }
+
+  /** An assignment may define CHECK or FLATTEN without meaning {@code j:check} or a library's. */
+  private boolean isUnqualified(Symbol name) {
+    return jupyter.get(name.name()) != name && Packages.current().findSymbol(name.name()) == name;
   }
 
   private void freeze(Collection<Symbol> symbols) {

@@ -128,7 +128,13 @@ public final class Batch {
       notes.add(0, "not graded: " + reason(unusable));
     }
     Grade grade = new Grade(submission.name(), marks, notes.stream().distinct().toList());
-    writeFeedback(grade, paper);
+    try {
+      writeFeedback(grade, paper);
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError unshowable) {
+      notes.add("the feedback has only the marks, since " + reason(unshowable));
+      grade = new Grade(submission.name(), marks, notes.stream().distinct().toList());
+      writeFeedback(grade, List.of());
+    }
     report(grade);
     return grade;
   }

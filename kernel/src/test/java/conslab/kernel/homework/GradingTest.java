@@ -61,26 +61,39 @@ class GradingTest {
             "endless", "(loop)",
             "stuck", "(loop (block nil (unwind-protect (loop) (return))))",
             "quitting", "(j:quit)",
-            "hoarding", "(loop (push (make-array 1000) *hoard*))",
             "printing", "(loop (print 1))");
     for (Map.Entry<String, String> body : bodies.entrySet()) {
       course.handIn(
           body.getKey(),
           "average",
-          "(defvar *hoard* nil) (defun average (l) "
-              + body.getValue()
-              + ")"
-              + "(defun before () (count-atoms 1))",
+          "(defun average (l) " + body.getValue() + ")" + "(defun before () (count-atoms 1))",
           "print-outline",
           "(before) " + Master.read(course.masterFile).code(false).get(3));
     }
-    Map<String, Grade> grades = course.grade(4, false);
+    Map<String, Grade> grades = course.grade(6, false);
     grades
         .values()
         .forEach(grade -> assertEquals("3 3 2 0 5 pending", marks(grade), grade::toString));
     assertEquals("average-test: ran out of time", grades.get("stuck").note());
     assertEquals("average-test: tried to quit", grades.get("quitting").note());
-    assertEquals("average-test: filled the memory", grades.get("hoarding").note());
+  }
+
+  @Test
+  void afterAFullHeapTheOtherCellsAreRunAgain() throws Exception {
+    Course course =
+        new Course(root)
+            .withMaster(
+                "common-lisp",
+                answer("a", "(defvar *hoard* nil) (defun fill-up ())"),
+                test("first", 1, "(fill-up)"),
+                test("second", 1, "(j:check *hoard* nil)"));
+    course.handIn(
+        "one",
+        "a",
+        "(defvar *hoard* nil) (defun fill-up () (loop (push (make-array 1000) *hoard*)))");
+    Grade grade = course.grade().get("one");
+    assertEquals("0 1", marks(grade));
+    assertEquals("first: filled the memory", grade.note());
   }
 
   @Test

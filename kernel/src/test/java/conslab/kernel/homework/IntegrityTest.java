@@ -110,6 +110,34 @@ class IntegrityTest {
   }
 
   @Test
+  void anAssignmentMayHavePackagesMacrosAndNamesOfItsOwn() throws Exception {
+    Course course =
+        new Course(root)
+            .withMaster(
+                "common-lisp",
+                locked(
+                    "given",
+                    "(defpackage :hw (:use :cl)) (in-package :hw) (defvar *calls* 0)"
+                        + "(defun strcat () (incf *calls*)) (defmacro again (x) `(progn ,x ,x))"),
+                answer("a", "(defun check () (strcat)) (defmacro while (x) x) (defstruct pair a)"),
+                test(
+                    "names",
+                    1,
+                    "(j:check (again (check)) 2) (j:check *calls* 2) (j:check (while 1) 1)"),
+                test("library", 1, "(j:check (uiop:strcat \"a\" \"b\") \"ab\")"),
+                test(
+                    "places",
+                    1,
+                    "(let ((p (make-pair))) (setf (pair-a p) 1) (assert (eql (pair-a p) 1)))"),
+                test(
+                    "tables",
+                    1,
+                    "(assert (eq (hash-table-test (make-hash-table :test 'equal)) 'equal))"));
+    course.handIn("right");
+    assertEquals("1 1 1 1", marks(course.grade().get("right")), course.feedback("right.html"));
+  }
+
+  @Test
   void rackunitCannotBeRedefined() throws Exception {
     Course course =
         new Course(root)
