@@ -2,6 +2,8 @@ package conslab.values;
 
 import static conslab.values.Symbols.NIL;
 
+import conslab.values.numbers.IntegerDigits;
+import java.math.BigInteger;
 import java.util.Locale;
 
 /** A short picture of a value that runs no Lisp code, for when the real printer cannot be used. */
@@ -26,6 +28,8 @@ public final class Sketch {
       text.append(symbol.isKeyword() ? ":" : "").append(symbol.name());
     } else if (LispString.isString(value)) {
       text.append('"').append(LispString.textOf(value)).append('"');
+    } else if (IntegerDigits.isTooLongForMessage(value)) {
+      text.append(IntegerDigits.summary((BigInteger) value));
     } else if (value instanceof Number) {
       text.append(value);
     } else if (value instanceof LispChar) {

@@ -49,3 +49,6 @@
 ;;; Any subtype of CONDITION can be made
 (typep (make-condition '(or program-error type-error)) 'error)  ;=> T
 (typep (make-condition '(and file-error warning)) '(and warning file-error))  ;=> T
+
+;;; A message does not wait for millions of digits
+(car (ash 1 30000000))  ;!> TYPE-ERROR: #<integer of about 9030900 digits>

@@ -32,3 +32,6 @@
 (fibonacci 10)  ;=> 55
 (defmacro both (n) `(if (= ,n 0) (values :a :b) (both (1- ,n))))
 (multiple-value-list (both 4))  ;=> (:A :B)
+(handler-case (eval '(lambda () (both 4))) (storage-condition () :endless))  ;=> :ENDLESS
+(defmacro tally (&rest items) (if items `(1+ (tally ,@(cdr items))) 0))
+(funcall (eval `(lambda () (tally ,@(make-list 1000)))))  ;=> 1000

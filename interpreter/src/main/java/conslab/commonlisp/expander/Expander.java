@@ -97,7 +97,7 @@ final class Expander {
       return written(context, (Node) special.call(form, context));
     }
     LispFunction macro = Macros.expanderOf(form, environment);
-    if (macro != null && RecursiveMacros.mayWait(operator, context)) {
+    if (macro != null && RecursiveMacros.mayRecur(operator, context)) {
       return written(context, RecursiveMacros.expand(macro, form, context));
     }
     Object rewritten =

@@ -39,6 +39,9 @@ public final class NumberText {
 
   /** An integer's digits, after a minus sign if it is negative. */
   public static String digits(Number integer, int base) {
+    if (Printer.withoutUserCode && IntegerDigits.isTooLongForMessage(integer)) {
+      return IntegerDigits.summary((BigInteger) integer);
+    }
     String text =
         integer instanceof BigInteger big
             ? IntegerDigits.of(big, base)
