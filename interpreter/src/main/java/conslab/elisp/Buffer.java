@@ -1,18 +1,27 @@
 package conslab.elisp;
 
+import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
 import conslab.values.LispObject;
 import conslab.values.LispString;
 import conslab.values.LispType;
+import conslab.values.Lists;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Text with a point in it. Positions count characters from one. */
 @LispType("buffer")
 final class Buffer implements LispObject {
-  private static Buffer current = new Buffer("*scratch*");
+  private static final Map<String, Buffer> LIVE = new LinkedHashMap<>();
+  private static Buffer current = generate("*scratch*");
 
   private final String name;
   private final StringBuilder text = new StringBuilder();
+  private final List<Marker> markers = new ArrayList<>();
   private long point = 1;
 
   private Buffer(String name) {
@@ -25,14 +34,58 @@ final class Buffer implements LispObject {
   }
 
   @Builtin(name = "set-buffer", args = "buffer", doc = "Makes BUFFER the current buffer.")
-  static Buffer setBuffer(Buffer buffer) {
+  static Buffer setBuffer(Object designator) {
+    Buffer buffer = find(designator);
+    if (buffer == null || !isLive(buffer)) {
+      throw ErrorObjects.plain(
+          buffer == null
+              ? "No buffer named " + LispString.textOf(designator)
+              : "Selecting deleted buffer");
+    }
     current = buffer;
     return buffer;
   }
 
   @Builtin(name = "generate-new-buffer", args = "name", doc = "A new, empty buffer.")
   static Buffer generate(String name) {
-    return new Buffer(name);
+    String unique = name;
+    for (int i = 2; LIVE.containsKey(unique); i++) {
+      unique = name + "<" + i + ">";
+    }
+    Buffer buffer = new Buffer(unique);
+    LIVE.put(unique, buffer);
+    return buffer;
+  }
+
+  @Builtin(name = "get-buffer", args = "buffer-or-name", doc = "The buffer with a name, or nil.")
+  static @Nullable Buffer find(Object designator) {
+    return designator instanceof Buffer buffer ? buffer : LIVE.get(LispString.textOf(designator));
+  }
+
+  @Builtin(name = "buffer-list", args = "", doc = "A list of the live buffers.")
+  static Object all() {
+    return Lists.from(LIVE.values());
+  }
+
+  @Builtin(
+      name = "buffer-live-p",
+      args = "object",
+      doc = "True if OBJECT is a buffer that has not been killed.")
+  static boolean isLive(Object object) {
+    return object instanceof Buffer buffer && LIVE.get(buffer.name) == buffer;
+  }
+
+  @Builtin(
+      name = "kill-buffer",
+      args = "&optional buffer-or-name",
+      doc = "Discards a buffer, by default the current one.")
+  static boolean kill(@Nullable Object designator) {
+    Buffer buffer = designator == null || designator == NIL ? current : find(designator);
+    boolean killed = buffer != null && LIVE.remove(buffer.name, buffer);
+    if (!isLive(current)) {
+      current = LIVE.isEmpty() ? generate("*scratch*") : LIVE.values().iterator().next();
+    }
+    return killed;
   }
 
   @Builtin(
@@ -95,6 +148,13 @@ final class Buffer implements LispObject {
     long to = Math.max(start, end);
     current.text.delete(current.offset(from), current.offset(to));
     current.point -= Math.max(0, Math.min(current.point, to) - from);
+    for (Marker marker : current.markers) {
+      marker.position -= Math.max(0, Math.min(marker.position, to) - from);
+    }
+  }
+
+  List<Marker> markers() {
+    return markers;
   }
 
   StringBuilder text() {
@@ -107,7 +167,11 @@ final class Buffer implements LispObject {
 
   void insert(String piece) {
     text.insert(offset(point), piece);
-    point += piece.codePointCount(0, piece.length());
+    int length = piece.codePointCount(0, piece.length());
+    for (Marker marker : markers) {
+      marker.position += marker.position > point ? length : 0;
+    }
+    point += length;
   }
 
   /** Where in Java's units a position is, or the nearest end. */
@@ -124,7 +188,7 @@ final class Buffer implements LispObject {
 
   @Override
   public String toString() {
-    return "#<buffer " + name + ">";
+    return isLive(this) ? "#<buffer " + name + ">" : "#<killed buffer>";
   }
 
   private long end() {

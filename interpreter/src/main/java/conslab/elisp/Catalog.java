@@ -4,29 +4,43 @@ import conslab.builtin.Declaration;
 import conslab.builtin.Library;
 import conslab.builtin.Primitive;
 import conslab.builtin.Role;
-import conslab.commonlisp.expander.Evaluator;
 import conslab.dialect.Dialect;
-import conslab.dialect.Notices;
-import conslab.source.Source;
 import conslab.values.Key;
 import conslab.values.Lazy;
 import conslab.values.LispFunction;
-import conslab.values.Lists;
 import conslab.values.Resources;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
-import conslab.values.Template;
 import conslab.values.Truth;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the predefined names their meanings, each to be made when it is first used. */
 final class Catalog {
   private static final Key<Dialect.Kind> KIND = new Key<>(Dialect.Kind.class);
+  private static final Key<Meaning> MEANING = new Key<>(Meaning.class);
+  private static final Key<Meaning> PLACE = new Key<>(Meaning.class);
   private static final String FOLDER = "conslab/elisp/";
   private static final List<String> PRELUDE =
-      List.of("forms", "lists", "text", "pcase", "seq", "cl-lib");
+      List.of(
+          "forms",
+          "functions",
+          "macros",
+          "places",
+          "lists",
+          "strings",
+          "printing",
+          "matches",
+          "buffers",
+          "rx",
+          "pcase",
+          "seq",
+          "map",
+          "cl-lib",
+          "cl-sequences");
+  private static final Set<String> KEEP_STAR = Set.of("do*", "list*", "letf*");
   private static boolean installed;
 
   /** A definition from one of three places: a declaration, a Common Lisp name, or Lisp text. */
@@ -44,7 +58,27 @@ final class Catalog {
     }
   }
 
+  /** What the library means by a name, whatever users have defined since. */
+  private record Meaning(Role role, Definition definition) {}
+
   private Catalog() {}
+
+  static boolean isVariable(Symbol symbol) {
+    return symbol.get(KIND) == Dialect.Kind.VARIABLE;
+  }
+
+  /** Gives a symbol the library's meanings of another. */
+  static void copy(Symbol symbol, Symbol original) {
+    Meaning meaning = original.get(MEANING);
+    if (meaning != null) {
+      define(symbol, meaning.role, meaning.definition);
+    }
+    Meaning place = original.get(PLACE);
+    if (place != null) {
+      define(symbol, place.role, place.definition);
+    }
+    copySetter(symbol, original);
+  }
 
   static void install() {
     if (installed) {
@@ -64,7 +98,10 @@ final class Catalog {
     }
     for (String line : Resources.lines(FOLDER + "old-names.txt")) {
       for (String name : line.startsWith("#") ? new String[0] : line.split(" ", -1)) {
-        copy(Names.intern(name), Names.intern("cl-" + name.replaceAll("(?<!do|list)\\*$", "")));
+        boolean starred = name.endsWith("*") && !KEEP_STAR.contains(name);
+        copy(
+            Names.intern(name),
+            Names.intern("cl-" + name.substring(0, name.length() - (starred ? 1 : 0))));
       }
     }
     ErrorObjects.install();
@@ -116,50 +153,22 @@ final class Catalog {
     Symbol original = Symbols.named(words[1]);
     Role role =
         Objects.requireNonNull(original.get(Library.OPERATOR), words[1]).declaration().role();
-    if (role != Role.FUNCTION) {
-      copy(symbol, original);
-      return;
-    }
+
     define(
         symbol,
         role,
         new Definition() {
           @Override
           Object make() {
+            if (role != Role.FUNCTION) {
+              return Objects.requireNonNull(original.get(Library.OPERATOR)).declaration().force();
+            }
             LispFunction function =
                 Library.named("commonlisp").function(words[1]).bind(symbol, Truth.LISP);
             return words.length == 2 ? function : new OnCodes(function, words[2]);
           }
         });
     copySetter(symbol, original);
-  }
-
-  private static void copy(Symbol symbol, Symbol original) {
-    Library.Documented declared = original.get(Library.OPERATOR);
-    Dialect.Kind kind = original.get(KIND);
-    Role role =
-        declared != null
-            ? declared.declaration().role()
-            : roleOf(Objects.requireNonNull(kind, original.name()));
-    define(
-        symbol,
-        role,
-        new Definition() {
-          @Override
-          Object make() {
-            return Objects.requireNonNull(
-                role == Role.FUNCTION ? original.libraryFunction() : original.get(role.key()));
-          }
-        });
-    copySetter(symbol, original);
-  }
-
-  private static Role roleOf(Dialect.Kind kind) {
-    return switch (kind) {
-      case MACRO -> Role.MACRO;
-      case SPECIAL_OPERATOR -> Role.SPECIAL_OPERATOR;
-      default -> Role.FUNCTION;
-    };
   }
 
   private static void copySetter(Symbol symbol, Symbol original) {
@@ -174,8 +183,8 @@ final class Catalog {
                 }
               });
     }
-    if (original == Symbols.cl("getf") || original == Names.intern("cl-getf")) {
-      symbol.put(Role.PLACE.key(), original.get(Role.PLACE.key()));
+    if (original.name().equals("GETF") || original.name().equals("CL-GETF")) {
+      symbol.put(Role.PLACE.key(), Symbols.cl("getf").get(Role.PLACE.key()));
     }
   }
 
@@ -198,29 +207,15 @@ final class Catalog {
           new Definition() {
             @Override
             Object make() {
-              return evaluate(definition, role);
+              return Prelude.evaluate(definition, role);
             }
           });
       start = end;
     }
   }
 
-  private static Object evaluate(String definition, Role role) {
-    Object parts =
-        Lists.cdr(
-            Objects.requireNonNull(new ElispReader(new Source("", definition), false).next())
-                .datum());
-    Object form =
-        Template.of(role == Role.FUNCTION ? "(named-lambda ,@0)" : "(macro-lambda ,@0)", parts);
-    Notices.Listener listener = Notices.listen(new Notices.Listener() {});
-    try {
-      return Evaluator.eval(form);
-    } finally {
-      Notices.listen(listener);
-    }
-  }
-
   private static void define(Symbol symbol, Role role, Definition definition) {
+    symbol.put(role == Role.PLACE ? PLACE : MEANING, new Meaning(role, definition));
     switch (role) {
       case FUNCTION -> symbol.declareFunction(definition);
       case VARIABLE, CONSTANT -> {

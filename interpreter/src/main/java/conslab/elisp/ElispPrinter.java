@@ -16,10 +16,14 @@ import conslab.values.Sketch;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.tables.HashTable;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Prints values as Emacs 28 does. */
@@ -31,18 +35,20 @@ final class ElispPrinter {
   private final boolean readably;
   private final long limit;
 
-  /** The containers that are being printed, with their labels; zero until something refers back. */
+  private final PrintSettings settings = new PrintSettings();
+
+  /** The containers that are being printed, with their depths. */
   private final IdentityHashMap<Object, Integer> open = new IdentityHashMap<>();
 
-  /** The containers that a first pass found to contain themselves. */
-  private final IdentityHashMap<Object, Integer> labels;
+  /** Under print-circle, the containers that occur twice, with their labels; zero until printed. */
+  private final IdentityHashMap<Object, Integer> labels = new IdentityHashMap<>();
 
   private int labelCount;
+  private int backquotes;
 
-  private ElispPrinter(boolean readably, long limit, IdentityHashMap<Object, Integer> labels) {
+  private ElispPrinter(boolean readably, long limit) {
     this.readably = readably;
     this.limit = limit;
-    this.labels = labels;
   }
 
   static String print(Object value, boolean readably) {
@@ -65,43 +71,66 @@ final class ElispPrinter {
   }
 
   private static String print(Object value, boolean readably, long limit) {
-    IdentityHashMap<Object, Integer> labels = new IdentityHashMap<>();
-    ElispPrinter printer = new ElispPrinter(readably, limit, labels);
-    printer.write(value);
-    if (!labels.isEmpty()) {
-      printer = new ElispPrinter(readably, limit, labels);
-      printer.write(value);
+    ElispPrinter printer = new ElispPrinter(readably, limit);
+    if (printer.settings.circle) {
+      printer.findShared(value);
     }
+    printer.write(value);
     return printer.out.toString();
+  }
+
+  private void findShared(Object value) {
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Object> waiting = new ArrayDeque<>(List.of(value));
+    while (!waiting.isEmpty()) {
+      Object part = waiting.pop();
+      if ((part instanceof Cons || part instanceof SimpleVector) && !seen.add(part)) {
+        labels.put(part, 0);
+      } else if (part instanceof Cons cell) {
+        Collections.addAll(waiting, cell.car, cell.cdr);
+      } else if (part instanceof SimpleVector vector) {
+        Collections.addAll(waiting, vector.items);
+      }
+    }
   }
 
   private void write(Object value) {
     if (out.length() > limit) {
       return;
     } else if (value instanceof Symbol symbol) {
+      out.append(readably && settings.gensym && symbol.home() == null ? "#:" : "");
       writeSymbol(Names.of(symbol));
     } else if (value instanceof Number number) {
       out.append(NumberText.print(number));
     } else if (LispString.isString(value)) {
-      String text = LispString.textOf(value);
-      out.append(readably ? '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"' : text);
+      out.append(readably ? quoted(LispString.textOf(value)) : LispString.textOf(value));
     } else if (!refersBack(value)) {
       int depth = CallStack.enter(2);
-      open.put(value, labels.containsKey(value) ? ++labelCount : 0);
-      out.append(labels.containsKey(value) ? "#" + labelCount + "=" : "");
+      open.put(value, open.size());
       writeContainer(value);
       open.remove(value);
       CallStack.leave(depth);
     }
   }
 
+  private String quoted(String text) {
+    String escaped = text.replace("\\", "\\\\").replace("\"", "\\\"");
+    return '"' + (settings.escapeNewlines ? escaped.replace("\n", "\\n") : escaped) + '"';
+  }
+
+  /** Writes a reference to a container that has been begun, or else any label for it. */
   private boolean refersBack(Object container) {
-    Integer label = open.get(container);
-    if (label != null) {
-      labels.put(container, label);
-      out.append('#').append(label).append('#');
+    Integer label = labels.get(container);
+    if (label == null) {
+      Integer depth = open.get(container);
+      out.append(depth == null ? "" : "#" + depth);
+      return depth != null;
     }
-    return label != null;
+    if (label == 0) {
+      labels.put(container, ++labelCount);
+    }
+    out.append(label == 0 ? "#" + labelCount + "=" : "#" + label + "#");
+    return label != 0;
   }
 
   private void writeContainer(Object value) {
@@ -111,14 +140,17 @@ final class ElispPrinter {
       writeAll("[", Arrays.asList(vector.items), "]");
     } else if (value instanceof HashTable table) {
       writeAll("#s(", Lists.toList(TableFunctions.toSyntax(table)), ")");
+      if (table.count() == 0 && out.length() <= limit) {
+        out.replace(out.length() - "nil)".length(), out.length(), "())");
+      }
     } else if (value instanceof Instance instance) {
       List<Object> parts = new ArrayList<>(List.of(instance.layout.name()));
       for (Object slot : instance.slots) {
         parts.add(slot == null ? NIL : slot);
       }
       writeAll("#s(", parts, ")");
-    } else if (value instanceof Closure closure && closure.lambda().site().span() != null) {
-      write(FunctionCells.asList(closure));
+    } else if (value instanceof Closure closure && FunctionCells.isUsers(closure)) {
+      writeList((Cons) FunctionCells.asList(closure));
     } else if (value instanceof LispFunction function) {
       writeAll("#<subr ", List.of(function.name()), ">");
     } else {
@@ -128,35 +160,60 @@ final class ElispPrinter {
 
   private void writeList(Cons list) {
     String prefix =
-        list.cdr instanceof Cons rest && rest.cdr == NIL && !open.containsKey(rest)
+        list.cdr instanceof Cons rest && rest.cdr == NIL && settings.quoted
             ? prefixFor(list.car)
             : null;
-    if (prefix != null) {
+    int nesting =
+        list.car == Backquote.QUASIQUOTE ? 1 : prefix != null && prefix.startsWith(",") ? -1 : 0;
+    if (prefix != null && backquotes + nesting >= 0) {
       out.append(prefix);
+      backquotes += nesting;
       write(Lists.second(list));
+      backquotes -= nesting;
+      return;
+    }
+    if (open.size() > settings.level) {
+      out.append("...");
       return;
     }
     out.append('(');
-    write(list.car);
-    List<Cons> entered = new ArrayList<>();
-    Object rest = list.cdr;
-    for (; rest instanceof Cons cell && isPlainTail(cell); rest = cell.cdr) {
+    writeElements(list);
+    out.append(')');
+  }
+
+  /** A circular list ends where Brent's method notices the cycle, as it does in Emacs. */
+  private void writeElements(Cons list) {
+    Object rest = list;
+    Object tortoise = list;
+    long count = 0;
+    for (long leap = 2; rest instanceof Cons cell && (count == 0 || !labels.containsKey(cell)); ) {
       Interrupts.poll();
-      open.put(cell, 0);
-      entered.add(cell);
-      out.append(' ');
+      out.append(count == 0 ? "" : " ");
+      if (count++ >= settings.length || out.length() > limit) {
+        out.append("...");
+        return;
+      }
       write(cell.car);
+      rest = cell.cdr;
+      if (count == leap) {
+        tortoise = rest;
+        leap = 2 * leap + 2;
+      } else if (rest == tortoise && !settings.circle) {
+        out.append(" . #").append(count / 2);
+        return;
+      }
     }
-    if (rest != NIL) {
+    if (rest instanceof Closure closure
+        && FunctionCells.isUsers(closure)
+        && !open.containsKey(rest)) {
+      open.put(rest, open.size() - 1);
+      out.append(' ');
+      writeElements((Cons) FunctionCells.asList(closure));
+      open.remove(rest);
+    } else if (rest != NIL) {
       out.append(" . ");
       write(rest);
     }
-    out.append(')');
-    entered.forEach(open::remove);
-  }
-
-  private boolean isPlainTail(Cons cell) {
-    return out.length() <= limit && !open.containsKey(cell) && !labels.containsKey(cell);
   }
 
   private static @Nullable String prefixFor(Object operator) {

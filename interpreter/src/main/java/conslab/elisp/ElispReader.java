@@ -14,8 +14,10 @@ import conslab.values.SimpleVector;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the syntax of Emacs 28. */
@@ -26,6 +28,7 @@ final class ElispReader implements Dialect.Reader {
   private final Source source;
   private final boolean keepsPositions;
   private final Scanner in;
+  private final Map<String, Object> labelled = new HashMap<>();
 
   ElispReader(Source source, boolean keepsPositions) {
     this.source = source;
@@ -135,14 +138,38 @@ final class ElispReader implements Dialect.Reader {
     } else if (in.accept("s(")) {
       return TableFunctions.fromSyntax(list(start, ')'));
     }
-    String token = in.token(DELIMITERS).toLowerCase(Locale.ROOT);
+    String token = in.token(DELIMITERS + "#=").toLowerCase(Locale.ROOT);
+    if (in.accept("=")) {
+      return label(token);
+    } else if (labelled.containsKey(token) && in.accept("#")) {
+      return labelled.get(token);
+    }
     int radix =
         token.startsWith("x") ? 16 : token.startsWith("o") ? 8 : token.startsWith("b") ? 2 : 0;
-    Object number = radix == 0 ? null : NumberText.parseInteger(token.substring(1), radix);
+    int digits = 1;
+    if (radix == 0 && token.matches("([2-9]|[12]\\d|3[0-6])r.*")) {
+      digits = token.indexOf('r') + 1;
+      radix = Integer.parseInt(token.substring(0, digits - 1));
+    }
+    Object number = radix == 0 ? null : NumberText.parseInteger(token.substring(digits), radix);
     if (number == null) {
       throw in.invalid(start, "This use of # is not syntax that the kernel reads.");
     }
     return number;
+  }
+
+  /** Only a list can contain itself: its first cons is made before it is read. */
+  private Object label(String name) {
+    Cons first = new Cons(NIL, NIL);
+    labelled.put(name, first);
+    Object datum = datum();
+    if (datum instanceof Cons list) {
+      first.car = list.car;
+      first.cdr = list.cdr;
+      return first;
+    }
+    labelled.put(name, datum);
+    return datum;
   }
 
   private Object atom(int start) {

@@ -18,14 +18,13 @@ import conslab.values.Symbols;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Errors as programs see them, {@code (symbol . data)}, and the conditions that carry them. */
 final class ErrorObjects {
-  private static final String CARRIED = "signal";
+
   private static final Symbol CONDITIONS = Names.intern("error-conditions");
   private static final Symbol MESSAGE = Names.intern("error-message");
   private static final Symbol ERROR = Names.intern("error");
@@ -44,6 +43,8 @@ final class ErrorObjects {
       void-function error Symbol’s function definition is void
       invalid-function error Invalid function
       setting-constant error Attempt to set a constant symbol
+      circular-list error List contains a loop
+      gv-invalid-place error Invalid place expression
       no-catch error No catch for tag
       end-of-file error End of file during parsing
       invalid-read-syntax error Invalid read syntax
@@ -56,7 +57,7 @@ final class ErrorObjects {
       cl-assertion-failed error Assertion failed""";
 
   private static final String EDITOR =
-      ".*(window|frame|process|key|mode|face|overlay|minibuffer|hook|marker|timer|package|region|file|buffer).*"
+      ".*(window|frame|process|key|mode|face|overlay|minibuffer|marker|timer|package|region|file|buffer).*"
           + "|shell-command.*|read-string|y(es)?-or-no?-p|call-interactively|kbd|text-propert.*";
 
   private ErrorObjects() {}
@@ -66,6 +67,7 @@ final class ErrorObjects {
       String[] words = line.split(" ", 3);
       defineError(Names.intern(words[0]), LispString.of(words[2]), Names.intern(words[1]));
     }
+    defineError(Names.intern("quit"), LispString.of("Quit"), Names.intern("quit"));
   }
 
   static RuntimeException raise(String symbol, Object... data) {
@@ -92,7 +94,7 @@ final class ErrorObjects {
       return;
     }
     Problem problem = abort.problem();
-    Cons error = problem == null ? simple(abort.report()) : of(problem);
+    Cons error = problem == null ? ProblemErrors.simple(abort.report()) : ProblemErrors.of(problem);
     // Our reader's words say more than Emacs's.
     String message =
         problem != null && problem.detail("span") != null ? abort.report() : message(error);
@@ -156,8 +158,8 @@ final class ErrorObjects {
       doc = "The (symbol . data) that CONDITION stands for.")
   static Cons ofCondition(Object condition) {
     return condition instanceof ProblemCondition found
-        ? of(found.problem())
-        : simple(Printer.princ(condition));
+        ? ProblemErrors.of(found.problem())
+        : ProblemErrors.simple(Printer.princ(condition));
   }
 
   @Builtin(
@@ -176,75 +178,12 @@ final class ErrorObjects {
   }
 
   private static Problem carrying(Problem.Kind kind, Cons error) {
-    return Problem.of(kind, "~A", message(error)).with(CARRIED, error);
-  }
-
-  private static Cons of(Problem problem) {
-    if (problem.detail(CARRIED) instanceof Cons error) {
-      return error;
-    }
-    Object datum = detail(problem, "datum");
-    return switch (problem.kind()) {
-      case WRONG_TYPE ->
-          error("wrong-type-argument", predicateFor(detail(problem, "expected-type")), datum);
-      case BAD_INDEX -> error("args-out-of-range", detail(problem, "container"), datum);
-      case NOT_A_FUNCTION -> error("invalid-function", datum);
-      case UNBOUND_VARIABLE -> error("void-variable", detail(problem, "name"));
-      case UNDEFINED_FUNCTION -> error("void-function", detail(problem, "name"));
-      case WRONG_ARGUMENTS -> wrongArguments(problem);
-      case DIVISION_BY_ZERO, ARITHMETIC, FLOAT_INVALID -> error("arith-error");
-      case FLOAT_OVERFLOW -> error("overflow-error");
-      case BAD_SYNTAX ->
-          problem.template().startsWith("Illegal function call")
-              ? error("invalid-function", problem.arguments().get(0))
-              : simple(problem.message(ElispPrinter::briefly));
-      case END_OF_FILE -> error("end-of-file");
-      case READER ->
-          error("invalid-read-syntax", LispString.of(problem.message(ElispPrinter::briefly)));
-      default ->
-          problem.detail("tag") != null
-              ? error("no-catch", detail(problem, "tag"), NIL)
-              : simple(problem.message(ElispPrinter::briefly));
-    };
-  }
-
-  private static Cons wrongArguments(Problem problem) {
-    if (!problem.template().contains("but was given ~A")) {
-      return simple(problem.message(ElispPrinter::briefly)); // it is about keywords
-    }
-    return error(
-        "wrong-number-of-arguments",
-        problem.arguments().get(0),
-        (long) Lists.length(detail(problem, "arguments")));
-  }
-
-  private static Object predicateFor(Object type) {
-    String name = ElispPrinter.print(type instanceof Cons compound ? compound.car : type, false);
-    return switch (name) {
-      case "number", "real" -> Names.intern("number-or-marker-p");
-      case "integer", "fixnum" -> Names.intern(type instanceof Cons ? "wholenump" : "integerp");
-      case "list", "cons", "string", "symbol", "sequence", "array", "function" ->
-          Names.intern(name + "p");
-      case "hash-table" -> Names.intern("hash-table-p");
-      default -> type;
-    };
+    return Problem.of(kind, "~A", message(error)).with(ProblemErrors.CARRIED, error);
   }
 
   private static Object typeFor(String predicate) {
     return predicate.startsWith("number")
         ? Symbols.cl("number")
         : Symbols.named(predicate.replaceAll("-?p$", ""));
-  }
-
-  private static Object detail(Problem problem, String name) {
-    return Objects.requireNonNullElse(problem.detail(name), NIL);
-  }
-
-  private static Cons error(String symbol, Object... data) {
-    return new Cons(Names.intern(symbol), Lists.of(data));
-  }
-
-  private static Cons simple(String message) {
-    return error("error", LispString.of(message));
   }
 }

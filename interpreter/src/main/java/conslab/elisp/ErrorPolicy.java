@@ -1,5 +1,7 @@
 package conslab.elisp;
 
+import static conslab.values.Symbols.T;
+
 import conslab.commonlisp.conditions.ConditionPolicy;
 import conslab.commonlisp.expander.Evaluator;
 import conslab.values.Cons;
@@ -18,6 +20,12 @@ final class ErrorPolicy implements Errors.Policy {
         && datum instanceof Cons list
         && list.car == Symbols.LAMBDA) {
       return Evaluator.eval(list);
+    }
+    if (problem.kind() == Problem.Kind.NOT_A_FUNCTION
+        && datum instanceof Cons list
+        && list.car == Names.intern("closure")
+        && list.cdr instanceof Cons parts) {
+      return Evaluation.eval(new Cons(Symbols.LAMBDA, parts.cdr), new Cons(T, parts.car));
     }
     return conditions.signal(problem);
   }

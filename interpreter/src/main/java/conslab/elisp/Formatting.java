@@ -1,51 +1,24 @@
 package conslab.elisp;
 
-import static conslab.values.Symbols.NIL;
-import static conslab.values.Symbols.T;
 
 import conslab.builtin.Builtin;
-import conslab.builtin.Global;
-import conslab.commonlisp.files.Pathname;
-import conslab.dialect.Dialect;
-import conslab.dialect.Dialects;
-import conslab.host.Frontend;
-import conslab.host.Host;
-import conslab.host.SourceFiles;
-import conslab.source.Source;
-import conslab.values.Cons;
 import conslab.values.Heap;
-import conslab.values.LispFunction;
-import conslab.values.LispString;
-import conslab.values.Symbol;
 import conslab.values.numbers.Integers;
 import conslab.values.numbers.Rounding;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
-/** FORMAT, and the functions that print and read. */
+/** FORMAT and its directives. */
 final class Formatting {
   private static final Pattern DIRECTIVE =
       Pattern.compile("%(?:(\\d+)\\$)?([-+ #0]*)(\\d*)(?:\\.(\\d*))?(.?)", Pattern.DOTALL);
-  private static final Symbol STANDARD_OUTPUT = Names.intern("standard-output");
 
   private Formatting() {}
-
-  @Global(
-      name = "standard-output",
-      doc = "Where printing goes: t for the notebook, a buffer, or a function of a character.")
-  static Symbol standardOutput() {
-    return T;
-  }
 
   @Builtin(
       name = "format",
@@ -74,88 +47,6 @@ final class Formatting {
       doc = "Like `format', with the quotation marks in STRING curved.")
   static String formatMessage(String control, Object[] objects) {
     return format(control.replace('`', '‘').replace('\'', '’'), objects);
-  }
-
-  @Builtin(
-      name = "message",
-      args = "format-string &rest args",
-      doc = "Writes a line to the error stream, as `format' makes it, and returns it.")
-  static @Nullable String message(Object control, Object[] objects) {
-    String text = control == NIL ? null : formatMessage(LispString.textOf(control), objects);
-    Host.frontend().write(Frontend.Channel.ERROR, text == null ? "" : text + "\n");
-    return text;
-  }
-
-  @Builtin(
-      name = "prin1-to-string",
-      args = "object &optional noescape",
-      doc = "OBJECT as `prin1' would print it, or with NOESCAPE as `princ' would.")
-  static String prin1ToString(Object object, boolean plain) {
-    return ElispPrinter.print(object, !plain);
-  }
-
-  @Builtin(
-      name = "princ",
-      args = "object &optional printcharfun",
-      doc = "Prints OBJECT for people, without quotes around strings.")
-  static Object princ(Object object, @Nullable Object destination) {
-    String text = ElispPrinter.print(object, false);
-    Object target =
-        destination == null || destination == NIL ? STANDARD_OUTPUT.value() : destination;
-    if (target == T) {
-      Host.frontend().write(Frontend.Channel.OUT, text);
-    } else if (target instanceof Buffer buffer) {
-      buffer.insert(text);
-    } else {
-      text.codePoints().forEach(code -> LispFunction.designated(target).call((long) code));
-    }
-    return object;
-  }
-
-  @Builtin(
-      name = "read-from-string",
-      args = "string &optional start end",
-      doc = "The first form in STRING, paired with the position after it.")
-  static Cons readFromString(Object string, @Nullable Number start, @Nullable Number end) {
-    String text = LispString.textOf(SequenceFunctions.substring(string, start, end));
-    ElispReader reader = new ElispReader(new Source("the string", text), false);
-    Dialect.Form form = reader.next();
-    if (form == null) {
-      throw ErrorObjects.raise("end-of-file");
-    }
-    return new Cons(
-        form.datum(),
-        text.codePointCount(0, reader.position()) + (start == null ? 0 : start.longValue()));
-  }
-
-  @Builtin(
-      name = "load",
-      args = "file &optional noerror nomessage",
-      doc = "Evaluates the forms in FILE, adding .el to its name if need be.")
-  static boolean load(String file, boolean optional, boolean unusedQuiet) {
-    for (String name : List.of(file + ".el", file)) {
-      Path path = Pathname.of(Path.of(name)).toPath();
-      if (Files.isRegularFile(path)) {
-        try {
-          Dialects.current().load(new Source(name, SourceFiles.read(path)), path);
-          return true;
-        } catch (IOException failure) {
-          throw ErrorObjects.raise(
-              "file-error",
-              LispString.of("Cannot read"),
-              LispString.of(SourceFiles.reason(failure)),
-              LispString.of(name));
-        }
-      }
-    }
-    if (!optional) {
-      throw ErrorObjects.raise(
-          "file-missing",
-          LispString.of("Cannot open load file"),
-          LispString.of("No such file or directory"),
-          LispString.of(file));
-    }
-    return false;
   }
 
   private static String convert(Matcher directive, Object object) {

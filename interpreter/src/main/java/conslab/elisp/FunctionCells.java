@@ -8,23 +8,20 @@ import conslab.builtin.Primitive;
 import conslab.builtin.Role;
 import conslab.commonlisp.evaluation.Documentation;
 import conslab.commonlisp.expander.Environment;
-import conslab.commonlisp.expander.Evaluator;
-import conslab.commonlisp.expander.Macros;
 import conslab.engine.flow.Unit;
 import conslab.engine.run.Box;
 import conslab.engine.run.Closure;
 import conslab.ir.Variable;
-import conslab.values.CallStack;
 import conslab.values.Cons;
+import conslab.values.Key;
 import conslab.values.LispFunction;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
-import conslab.values.Template;
 import conslab.values.Values;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class FunctionCells {
   private static final Symbol MACRO = Names.intern("macro");
+
+  /** A function that was made from a list, paired with that list. */
+  private static final Key<Cons> WRITTEN = new Key<>(Cons.class);
 
   /** Calls, or expands as, whatever another symbol means at the time. */
   private static final class Alias extends LispFunction {
@@ -65,7 +65,66 @@ final class FunctionCells {
     }
   }
 
+  /** The expander for {@code (macro . function)}: it applies the function to the operands. */
+  private static final class Expander extends LispFunction {
+    private final LispFunction function;
+
+    Expander(LispFunction function) {
+      this.function = function;
+    }
+
+    @Override
+    public Object name() {
+      return function.name();
+    }
+
+    @Override
+    public @Nullable Object lambdaList() {
+      return function.lambdaList();
+    }
+
+    @Override
+    public @Nullable String documentation() {
+      return function.documentation();
+    }
+
+    @Override
+    public Object invoke(Object[] arguments) {
+      return function.apply(Lists.toArray(Lists.cdr(arguments[0])));
+    }
+  }
+
+  /** An expander that takes a whole form, as a function of the operands. */
+  private static final class OnOperands extends LispFunction {
+    private final Symbol name;
+    private final LispFunction expander;
+
+    OnOperands(Symbol name, LispFunction expander) {
+      this.name = name;
+      this.expander = expander;
+    }
+
+    @Override
+    public Object name() {
+      return name;
+    }
+
+    @Override
+    public Object invoke(Object[] arguments) {
+      return expander.call(new Cons(name, Lists.of(arguments)), Environment.GLOBAL);
+    }
+  }
+
   private FunctionCells() {}
+
+  static boolean isUsers(Closure closure) {
+    return closure.lambda().site().span() != null
+        || !(closure.name() instanceof Symbol name && Catalog.isPredefined(name));
+  }
+
+  static boolean isUsersMacro(Symbol symbol) {
+    return symbol.get(Role.MACRO.key()) instanceof Expander;
+  }
 
   /** A closure as Emacs shows one. */
   static Object asList(Closure closure) {
@@ -94,8 +153,14 @@ final class FunctionCells {
     if (operator instanceof Alias alias) {
       return alias.target;
     }
+    Cons written = symbol.get(WRITTEN);
+    if (written != null && written.car == operator) {
+      return written.cdr;
+    }
     return operator != null && symbol.get(Role.MACRO.key()) != null
-        ? new Cons(MACRO, operator)
+        ? new Cons(
+            MACRO,
+            operator instanceof Expander own ? own.function : new OnOperands(symbol, operator))
         : operator;
   }
 
@@ -116,7 +181,10 @@ final class FunctionCells {
     if (definition instanceof Symbol target && isSyntax(target)) {
       macro = new Alias(target);
     } else if (Lists.startsWith(definition, MACRO)) {
-      macro = LispFunction.designated(Lists.cdr(definition));
+      macro =
+          Lists.cdr(definition) instanceof OnOperands wrapped
+              ? wrapped.expander
+              : new Expander(LispFunction.designated(Lists.cdr(definition)));
     }
     symbol.put(Role.MACRO.key(), macro);
     if (macro != null || definition == NIL) {
@@ -126,6 +194,8 @@ final class FunctionCells {
           definition instanceof Symbol target
               ? new Alias(target)
               : LispFunction.designated(definition));
+      symbol.put(
+          WRITTEN, definition instanceof Cons ? new Cons(symbol.function(), definition) : null);
     }
     return definition;
   }
@@ -155,7 +225,9 @@ final class FunctionCells {
     if (object instanceof Symbol symbol) {
       return symbol.functionOrNull() != null;
     }
-    return object instanceof LispFunction || Lists.startsWith(object, Symbols.LAMBDA);
+    return object instanceof LispFunction
+        || Lists.startsWith(object, Symbols.LAMBDA)
+        || Lists.startsWith(object, Names.intern("closure"));
   }
 
   @Builtin(name = "subrp", args = "object", doc = "True if OBJECT is a built-in function.")
@@ -171,62 +243,27 @@ final class FunctionCells {
     return Documentation.get(function, Symbols.FUNCTION);
   }
 
-  @Builtin(
-      name = "eval",
-      args = "form &optional lexical",
-      doc = "Evaluates FORM. LEXICAL may be an alist of variables for it to see.")
-  static Object eval(Object form, @Nullable Object lexical) {
-    ListBuilder bindings = new ListBuilder();
-    for (Object entry : Lists.toArray(lexical instanceof Cons ? lexical : NIL)) {
-      if (entry instanceof Cons binding) {
-        bindings.add(Template.of("(,0 ',1)", binding.car, binding.cdr));
-      }
-    }
-    return Values.primary(
-        Evaluator.eval(
-            bindings.isEmpty() ? form : Template.of("(let ,0 ,1)", bindings.build(), form)));
-  }
-
-  @Builtin(
-      name = "macroexpand-1",
-      args = "form &optional environment",
-      doc = "FORM with its macro expanded once.")
-  static Object macroexpandOnce(Object form, @Nullable Object unusedEnvironment) {
-    return isSpecialForm(form) ? form : Macros.expandOnce(form, Environment.GLOBAL);
-  }
-
-  @Builtin(
-      name = "macroexpand",
-      args = "form &optional environment",
-      doc = "FORM expanded until it is no macro call.")
-  static Object macroexpand(Object form, @Nullable Object environment) {
-    Object expanded = macroexpandOnce(form, environment);
-    int depth = CallStack.enter(10);
-    Object result = expanded == form ? form : macroexpand(expanded, environment);
-    CallStack.leave(depth);
-    return result;
-  }
-
-  /** These are macros here but not in Emacs, so expanding stops at them. */
-  private static boolean isSpecialForm(Object form) {
-    return form instanceof Cons list
-        && list.car instanceof Symbol operator
-        && Set.of(
-                "if",
-                "while",
-                "function",
-                "defvar",
-                "defconst",
-                "condition-case",
-                "and",
-                "or",
-                "cond",
-                "prog1",
-                "interactive")
-            .contains(Names.of(operator));
-  }
-
-  private static boolean isSyntax(Symbol symbol) {
+  static boolean isSyntax(Symbol symbol) {
     return symbol.get(Role.MACRO.key()) != null || symbol.get(Role.SPECIAL_OPERATOR.key()) != null;
+  }
+
+  @Builtin(
+      name = "help-function-arglist",
+      args = "function &optional preserve-names",
+      doc = "The parameters of FUNCTION, or t if they are not known.")
+  static Object arglist(Object function, @Nullable Object unusedNames) {
+    LispFunction operator = function instanceof Symbol name ? Documentation.operator(name) : null;
+    return Objects.requireNonNullElse(
+        (operator != null ? operator : LispFunction.designated(function)).lambdaList(), T);
+  }
+
+  @Builtin(
+      name = "%el-definition",
+      args = "function",
+      doc = "FUNCTION as a list, or nil if it is built in.")
+  static Object definition(Object function) {
+    return function instanceof Closure closure
+        ? asList(closure)
+        : function instanceof Cons ? function : NIL;
   }
 }

@@ -1,8 +1,10 @@
 package conslab.elisp;
 
+import conslab.commonlisp.reader.Backquote;
 import conslab.values.LispPackage;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +20,8 @@ final class Names {
       nil t quote lambda declare otherwise &optional &rest &key &body &aux &whole &environment \
       &allow-other-keys progn prog1 prog2 let let* setq catch throw unwind-protect and or cond when \
       unless setf push pop funcall apply identity car cdr caar cadr cdar cddr caaar caadr cadar caddr \
-      cdaar cdadr cddar cdddr cadddr cddddr cons list consp atom null not listp symbolp keywordp \
+      cdaar cdadr cddar cdddr caaaar caaadr caadar caaddr cadaar cadadr caddar cadddr cdaaar cdaadr \
+      cdadar cdaddr cddaar cddadr cdddar cddddr cons list consp atom null not listp symbolp keywordp \
       numberp integerp floatp stringp eql + - * 1+ 1- = /= < > <= >= max min abs mod zerop floor \
       ceiling round truncate logand logior logxor lognot logcount ash sin cos tan exp nconc boundp \
       makunbound set symbol-value symbol-plist gethash remhash clrhash maphash \
@@ -31,6 +34,10 @@ final class Names {
     }
   }
 
+  private static final List<String> MARKS = List.of("`", ",", ",@");
+  private static final List<Symbol> MARKERS =
+      List.of(Backquote.QUASIQUOTE, Backquote.UNQUOTE, Backquote.SPLICE);
+
   static final Symbol FUNCTION = intern("function");
 
   private Names() {}
@@ -38,6 +45,10 @@ final class Names {
   static Symbol intern(String name) {
     if (name.startsWith(":")) {
       return LispPackage.KEYWORD.intern(invert(name.substring(1)));
+    }
+    int mark = MARKS.indexOf(name);
+    if (mark >= 0) {
+      return MARKERS.get(mark);
     }
     if (name.startsWith("%el-")) {
       return Symbols.named(name); // a helper of the library's, kept out of users' sight
@@ -63,6 +74,9 @@ final class Names {
 
   /** The name as programs see it. */
   static String of(Symbol symbol) {
+    if (MARKERS.contains(symbol)) {
+      return MARKS.get(MARKERS.indexOf(symbol));
+    }
     String prefix = symbol.isKeyword() ? ":" : symbol.home() == LispPackage.JUPYTER ? "j:" : "";
     return prefix + invert(symbol.name());
   }

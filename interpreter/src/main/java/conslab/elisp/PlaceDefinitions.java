@@ -1,7 +1,10 @@
 package conslab.elisp;
 
+import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Builtin;
 import conslab.builtin.Macro;
+import conslab.builtin.Role;
 import conslab.commonlisp.expander.Environment;
 import conslab.commonlisp.places.Places;
 import conslab.commonlisp.places.SetfExpansion;
@@ -73,5 +76,41 @@ final class PlaceDefinitions {
       names.add(new Symbol("ARGUMENT"));
     }
     return names;
+  }
+
+  @Builtin(
+      name = "gv-get",
+      args = "place do",
+      doc =
+          "The form that DO makes from a form that reads PLACE and a function that makes a form to set it.")
+  static Object get(Object form, LispFunction maker) {
+    SetfExpansion place = Places.expand(form, Environment.GLOBAL);
+    LispFunction setter =
+        new LispFunction() {
+          @Override
+          public Object invoke(Object[] arguments) {
+            return place.store(arguments.length == 0 ? NIL : arguments[0]);
+          }
+        };
+    return place.around(maker.call(place.reader(), setter));
+  }
+
+  @Builtin(
+      name = "%el-define-place",
+      args = "name rewriter",
+      doc = "Makes a call of NAME stand for the place that REWRITER makes of its operands.")
+  static Symbol definePlace(Symbol name, LispFunction rewriter) {
+    name.put(
+        Role.PLACE.key(),
+        new LispFunction() {
+          @Override
+          public Object invoke(Object[] arguments) {
+            return Places.expand(
+                    rewriter.apply(Lists.toArray(Lists.cdr(arguments[0]))),
+                    Environment.designated(arguments[1]))
+                .toValues();
+          }
+        });
+    return name;
   }
 }

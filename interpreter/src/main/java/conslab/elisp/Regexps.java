@@ -86,7 +86,13 @@ final class Regexps {
     } else if (c == '$'
         && (at == text.length() || text.startsWith("\\)", at) || text.startsWith("\\|", at))) {
       out.append("(?![^\\n])");
-    } else if (c == '.' || ("*+?".indexOf(c) >= 0 && !wasAtStart)) {
+    } else if ((c == '*' || c == '+') && !wasAtStart) {
+      int repeat = c; // Java would take a second one as an error, or as making the first possessive
+      while (text.startsWith("*", at) || text.startsWith("+", at)) {
+        repeat = take() == '*' ? '*' : repeat;
+      }
+      out.appendCodePoint(repeat);
+    } else if (c == '.' || (c == '?' && !wasAtStart)) {
       out.appendCodePoint(c);
     } else {
       literal(c);
@@ -138,14 +144,21 @@ final class Regexps {
         }
         out.append(CLASSES.get(name));
       } else {
-        literal(take());
-        if (!text.startsWith("-]", at) && accept("-")) {
-          out.append('-');
-          literal(take());
-        }
+        int from = take();
+        translateRange(from, !text.startsWith("-]", at) && accept("-") ? take() : from);
       }
     } while (!accept("]"));
     out.append(']');
+  }
+
+  private void translateRange(int from, int to) {
+    if (from > to) {
+      out.append("\\P{all}"); // a reversed range is empty
+    } else {
+      literal(from);
+      out.append('-');
+      literal(to);
+    }
   }
 
   private static String syntaxClass(int code) {

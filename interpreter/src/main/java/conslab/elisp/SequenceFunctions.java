@@ -30,12 +30,15 @@ final class SequenceFunctions {
 
   /** The elements, in a new array. */
   static Object[] elements(Object sequence) {
-    if (Lists.isList(sequence)) {
-      return Lists.toArray(sequence);
-    }
     Object[] elements = new Object[length(sequence)];
+    Object rest = sequence;
     for (int i = 0; i < elements.length; i++) {
-      elements[i] = element((LispArray) sequence, i);
+      if (rest instanceof Cons cell) {
+        elements[i] = cell.car;
+        rest = cell.cdr;
+      } else {
+        elements[i] = element(checkArray(sequence), i);
+      }
     }
     return elements;
   }
@@ -53,10 +56,18 @@ final class SequenceFunctions {
   static int length(Object sequence) {
     if (sequence instanceof LispArray array) {
       return array.length();
+    } else if (sequence instanceof Instance record) {
+      return record.slots.length + 1;
     } else if (!Lists.isList(sequence)) {
       throw ErrorObjects.wrongType("sequencep", sequence);
     }
-    return Lists.length(sequence);
+    int length = 0;
+    Object rest = sequence;
+    while (rest instanceof Cons cell) {
+      rest = ListSearches.next(sequence, cell, length++);
+    }
+    Lists.end(rest);
+    return length;
   }
 
   @Builtin(
@@ -73,6 +84,10 @@ final class SequenceFunctions {
 
   @Builtin(name = "aset", args = "array index element", doc = "Stores ELEMENT in ARRAY at INDEX.")
   static Object aset(Object array, Object index, Object element) {
+    if (array instanceof Instance record && !index.equals(0L)) {
+      record.slots[checkIndex(array, index, length(array)) - 1] = element;
+      return element;
+    }
     LispArray checked = checkArray(array);
     checked.set(
         checkIndex(array, index, checked.length()),
@@ -87,9 +102,7 @@ final class SequenceFunctions {
 
   @Builtin(name = "elt", args = "sequence n", doc = "Element N of SEQUENCE, counting from zero.")
   static Object elt(Object sequence, Object index) {
-    return Lists.isList(sequence)
-        ? Lists.car(nthcdr(checkIndex(sequence, index, length(sequence)), sequence))
-        : aref(sequence, index);
+    return Lists.isList(sequence) ? nth(Arguments.integer(index), sequence) : aref(sequence, index);
   }
 
   @Builtin(
@@ -106,7 +119,10 @@ final class SequenceFunctions {
   static Object nthcdr(long n, Object list) {
     Object rest = list;
     for (long i = 0; i < n && rest != NIL; i++) {
-      rest = Lists.cdr(rest);
+      if (!(rest instanceof Cons cell)) {
+        throw ErrorObjects.wrongType("listp", list);
+      }
+      rest = cell.cdr;
       Interrupts.poll(); // the list may be circular
     }
     return rest;
@@ -176,7 +192,9 @@ final class SequenceFunctions {
       args = "sequence",
       doc = "A copy of SEQUENCE that shares its elements.")
   static Object copySequence(Object sequence) {
-    return like(sequence, elements(sequence));
+    return sequence instanceof Instance record
+        ? new Instance(record.layout, record.slots.clone())
+        : like(sequence, elements(sequence));
   }
 
   @Builtin(

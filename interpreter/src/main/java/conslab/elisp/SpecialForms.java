@@ -15,7 +15,6 @@ import conslab.values.Symbols;
 import conslab.values.Template;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The forms that differ from Common Lisp's, as macros over those. */
 final class SpecialForms {
@@ -49,25 +48,6 @@ final class SpecialForms {
         Lists.startsWith(argument, Symbols.LAMBDA)
             || (argument instanceof Symbol name && env.bindsOperator(name));
     return Template.of(made ? "#',0" : "',0", argument);
-  }
-
-  @Macro(
-      name = "defun",
-      args = "name arglist &rest body",
-      doc = "Defines the function NAME. BODY may begin with a documentation string.")
-  static Object defun(Symbol name, Object lambdaList, Object body) {
-    return Template.of("(%defun ',0 (named-lambda ,0 ,1 ,@2))", name, lambdaList, body);
-  }
-
-  @Macro(
-      name = "defvar",
-      args = "symbol &optional value docstring",
-      doc = "Makes SYMBOL dynamically bound, and gives it VALUE unless it has one.")
-  static Object defvar(Symbol name, @Nullable Object value, @Nullable Object documentation) {
-    return value == null
-        ? Template.of("(defvar ,0)", name)
-        : Template.of(
-            "(defvar ,0 ,1 ,2)", name, value, documentation == null ? NIL : documentation);
   }
 
   @Macro(
@@ -152,13 +132,5 @@ final class SpecialForms {
         stores,
         body,
         restores);
-  }
-
-  @Macro(
-      name = "cl-loop",
-      args = "&rest clauses",
-      doc = "Iterates as the clauses, such as `for', `while', `do' and `collect', describe.")
-  static Object loop(Object clauses) {
-    return LoopClauses.translate(clauses);
   }
 }

@@ -4,10 +4,12 @@ import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
 import conslab.builtin.Primitive;
+import conslab.engine.run.Closure;
 import conslab.values.CallStack;
 import conslab.values.Cons;
 import conslab.values.Instance;
 import conslab.values.LispArray;
+import conslab.values.LispFunction;
 import conslab.values.LispObject;
 import conslab.values.LispString;
 import conslab.values.ListBuilder;
@@ -16,6 +18,8 @@ import conslab.values.SimpleVector;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.tables.Equality;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +77,13 @@ final class SymbolFunctions {
     return Names.find(name instanceof Symbol symbol ? Names.of(symbol) : LispString.textOf(name));
   }
 
+  @Builtin(name = "mapatoms", args = "function", doc = "Calls FUNCTION on every interned symbol.")
+  static void mapatoms(LispFunction function) {
+    for (Symbol symbol : List.copyOf(Names.OBARRAY.internals().values())) {
+      function.call(symbol);
+    }
+  }
+
   @Builtin(
       name = "make-symbol",
       args = "name",
@@ -102,7 +113,10 @@ final class SymbolFunctions {
       args = "a b",
       doc = "True if A and B are the same object. Two floats seldom are.")
   static boolean eq(Object a, Object b) {
-    return a == b || (a instanceof Long && a.equals(b));
+    return a == b
+        || (a instanceof Long number
+            ? number.equals(b)
+            : isEmptyArray(a) && isEmptyArray(b) && a.getClass() == b.getClass());
   }
 
   @Builtin(
@@ -110,6 +124,12 @@ final class SymbolFunctions {
       args = "a b",
       doc = "True if A and B have the same structure and contents.")
   static boolean equal(Object a, Object b) {
+    if (a instanceof Symbol || a instanceof Long) {
+      return eq(a, b);
+    }
+    if (a instanceof LispString x && b instanceof LispString y) {
+      return Arrays.equals(x.codes, y.codes);
+    }
     int depth = CallStack.enter();
     Object x = a;
     Object y = b;
@@ -144,6 +164,8 @@ final class SymbolFunctions {
       return equalParts(x.items, y.items);
     } else if (a instanceof Instance x && b instanceof Instance y) {
       return x.layout == y.layout && equalParts(x.slots, y.slots);
+    } else if (a instanceof Closure x && b instanceof Closure y) {
+      return equal(FunctionCells.asList(x), FunctionCells.asList(y));
     }
     return !(a instanceof Cons) && Equality.equal(a, b);
   }
@@ -154,5 +176,10 @@ final class SymbolFunctions {
       same = equal(Objects.requireNonNullElse(a[i], NIL), Objects.requireNonNullElse(b[i], NIL));
     }
     return same;
+  }
+
+  /** Emacs has just one empty string and one empty vector. */
+  private static boolean isEmptyArray(Object object) {
+    return object instanceof LispArray array && array.length() == 0;
   }
 }

@@ -3,6 +3,8 @@ package conslab.elisp;
 import static conslab.values.Symbols.NIL;
 
 import conslab.builtin.Builtin;
+import conslab.values.Cons;
+import conslab.values.LispFunction;
 import conslab.values.LispString;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
@@ -61,18 +63,14 @@ final class TableFunctions {
   }
 
   static Object toSyntax(HashTable table) {
-    ListBuilder data = new ListBuilder();
-    for (int at = table.next(0); at >= 0; at = table.next(at + 1)) {
-      data.add(table.keyAt(at));
-      data.add(table.valueAt(at));
-    }
+
     return Template.of(
         "(hash-table size ,0 test ,1 rehash-size ,2 rehash-threshold ,3 data ,4)",
         Math.max(USUAL_SIZE, table.count()),
         hashTableTest(table),
         1.5,
         0.8125,
-        data.build());
+        entries(table));
   }
 
   @Builtin(
@@ -90,9 +88,7 @@ final class TableFunctions {
           case "eq" -> StandardTest.EQ;
           case "eql", "nil" -> StandardTest.EQL;
           case "equal" -> EQUAL;
-          default ->
-              throw ErrorObjects.raise(
-                  "error", LispString.of("Invalid hash table test"), Objects.requireNonNull(test));
+          default -> definedTest(Objects.requireNonNull(test));
         });
   }
 
@@ -108,5 +104,45 @@ final class TableFunctions {
       doc = "The name of the test by which TABLE compares keys.")
   static Symbol hashTableTest(HashTable table) {
     return Names.intern(ElispPrinter.print(table.test().name(), false));
+  }
+
+  @Builtin(
+      name = "%el-entries",
+      args = "table",
+      doc = "A list of each key of TABLE followed by its value.")
+  static Object entries(HashTable table) {
+    ListBuilder data = new ListBuilder();
+    for (int at = table.next(0); at >= 0; at = table.next(at + 1)) {
+      data.add(table.keyAt(at));
+      data.add(table.valueAt(at));
+    }
+    return data.build();
+  }
+
+  /** The test that {@code define-hash-table-test} gave a name. */
+  private static KeyTest definedTest(Object name) {
+    if (!(name instanceof Symbol symbol
+        && SymbolFunctions.property(symbol, Names.intern("hash-table-test"))
+            instanceof Cons functions)) {
+      throw ErrorObjects.raise("error", LispString.of("Invalid hash table test"), name);
+    }
+    LispFunction same = LispFunction.designated(functions.car);
+    LispFunction hash = LispFunction.designated(Lists.second(functions));
+    return new KeyTest() {
+      @Override
+      public Object name() {
+        return name;
+      }
+
+      @Override
+      public boolean same(Object a, Object b) {
+        return same.call(a, b) != NIL;
+      }
+
+      @Override
+      public int hash(Object key) {
+        return Hashes.equal(hash.call(key));
+      }
+    };
   }
 }

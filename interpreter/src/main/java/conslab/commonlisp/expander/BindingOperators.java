@@ -35,7 +35,7 @@ final class BindingOperators {
     boolean anySpecial = false;
     for (Object binding : context.elements(bindings, "The bindings of LET")) {
       Symbol name = nameOf(binding, context);
-      if (names.contains(name)) {
+      if (names.contains(name) && !Evaluator.allowsRepeatedVariables()) {
         throw context.malformed("The variable ~S is bound twice by the same LET.", name);
       }
       names.add(name);

@@ -19,7 +19,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates top-level forms, those inside PROGN and its kin one at a time (CLHS 3.2.3.1). */
 public final class Evaluator {
+  private static boolean repeatedVariables;
+
   private Evaluator() {}
+
+  /** Lets one LET or lambda list bind a name twice, as Emacs Lisp does; the later binding wins. */
+  public static void allowRepeatedVariables() {
+    repeatedVariables = true;
+  }
+
+  static boolean allowsRepeatedVariables() {
+    return repeatedVariables;
+  }
 
   /** Returns one value or several {@link Values}. */
   public static Object eval(Object form) {

@@ -9,7 +9,6 @@ import conslab.ir.Variable;
 import conslab.values.Cons;
 import conslab.values.Lists;
 import conslab.values.Site;
-import conslab.values.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -93,9 +92,7 @@ final class Lambdas {
       names.add(optional.variable());
     }
     for (int i = 1; i < names.size(); i++) {
-      // Emacs Lisp calls every unused parameter _.
-      if (names.indexOf(names.get(i)) < i
-          && !(names.get(i) instanceof Symbol name && name.name().equals("_"))) {
+      if (names.indexOf(names.get(i)) < i && !Evaluator.allowsRepeatedVariables()) {
         throw context.malformed("The variable ~S occurs twice in the lambda list.", names.get(i));
       }
     }

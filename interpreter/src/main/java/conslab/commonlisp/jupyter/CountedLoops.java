@@ -16,13 +16,13 @@ final class CountedLoops {
   /** The loop with a report after each turn, and of its length if that is plain; else the form. */
   static Object rewrite(Object form) {
     if (!(form instanceof Cons loop && loop.car instanceof Symbol operator)
-        || operator.home() != LispPackage.COMMON_LISP
+        || !isStandard(operator)
         || !Lists.isProper(loop)
         || !(loop.cdr instanceof Cons operands)) {
       return form;
     }
     Object turn = Template.of("(%turn)");
-    return switch (operator.name()) {
+    return switch (operator.name().replace("CL-", "")) {
       case "DOTIMES", "DOLIST" -> append(expecting(loop, operands), turn);
       case "DO", "DO*" -> Lists.length(operands) < 2 ? form : append(loop, turn);
       case "LOOP" ->
@@ -31,6 +31,12 @@ final class CountedLoops {
               : append(expectingClause(loop), Symbols.cl("do"), turn);
       default -> form;
     };
+  }
+
+  /** Emacs Lisp has loops of the same shapes, some with cl- before their names. */
+  private static boolean isStandard(Symbol operator) {
+    LispPackage home = operator.home();
+    return home != null && (home == LispPackage.COMMON_LISP || "ELISP".equals(home.name()));
   }
 
   private static Cons expecting(Cons loop, Cons operands) {
