@@ -10,7 +10,7 @@ public final class CallStack {
   public static final int LIMIT = Integer.getInteger("conslab.depth", 1_200_000);
 
   /** The size in bytes that the thread running Lisp needs. Only the part in use takes memory. */
-  public static final long THREAD_STACK_SIZE = LIMIT * 1_700L + (64 << 20);
+  public static final long THREAD_STACK_SIZE = LIMIT * 1_900L + (64 << 20);
 
   private static final int ROOM_FOR_HANDLERS = 5_000;
 
