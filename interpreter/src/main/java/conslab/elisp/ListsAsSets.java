@@ -5,6 +5,7 @@ import static conslab.values.Symbols.NIL;
 import conslab.builtin.Builtin;
 import conslab.values.Cons;
 import conslab.values.Identity;
+import conslab.values.Interrupts;
 import conslab.values.ListBuilder;
 import conslab.values.Lists;
 
@@ -53,9 +54,10 @@ final class ListsAsSets {
       return a == NIL ? b : a;
     }
     boolean firstLonger = SequenceFunctions.length(a) >= SequenceFunctions.length(b);
+    Keywords keys = new Keywords(keywords, Keywords.PREDICATES);
     Object all = firstLonger ? a : b;
     for (Object element : Lists.toArray(firstLonger ? b : a)) {
-      all = adjoin(element, all, keywords);
+      all = contains(all, element, keys) ? all : new Cons(element, all);
     }
     return all;
   }
@@ -126,6 +128,7 @@ final class ListsAsSets {
   }
 
   private static boolean contains(Object list, Object element, Keywords keys) {
+    Interrupts.poll(); // the callers take quadratic time
     return member(keys.keyOf(element), list, keys) != NIL;
   }
 

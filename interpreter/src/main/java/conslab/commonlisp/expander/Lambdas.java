@@ -9,6 +9,7 @@ import conslab.ir.Variable;
 import conslab.values.Cons;
 import conslab.values.Lists;
 import conslab.values.Site;
+import conslab.values.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 
