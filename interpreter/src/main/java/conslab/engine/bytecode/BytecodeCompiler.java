@@ -36,6 +36,12 @@ public final class BytecodeCompiler implements Tiers.Compiler {
       return generated.define();
     } catch (MethodTooLargeException | ClassTooLargeException tooLarge) {
       return null;
+    } catch (VerifyError rejected) {
+      // A fault of ours, which should fail a test but only slow a user's program.
+      if (BytecodeCompiler.class.desiredAssertionStatus()) {
+        throw rejected;
+      }
+      return null;
     }
   }
 }
