@@ -74,7 +74,7 @@ times                                   ;!> exn:fail:contract:variable
 ;;; What is missing says so.
 (class object%)                         ;!> exn:fail:syntax: does not have classes
 (require 2htdp/universe)                ;!> exn:fail:syntax: does not have the library 2htdp/universe
-(define-syntax (m stx) #'1)             ;!> exn:fail:syntax: syntax objects
+(syntax-parse 1 [_ 1])                  ;!> exn:fail:syntax: syntax-parse
 #lang typed/racket                      ;!> exn:fail:syntax: only #lang racket
 
 ;;; #lang sicp is Scheme, until the next #lang.

@@ -54,7 +54,7 @@
 
 ;;; Records
 (define-record-type <point> (make-point y) point? (x point-x set-point-x!) (y point-y))
-(let ((p (make-point 2))) (set-point-x! p 1) p)                ;=> #<point x: 1 y: 2>
+(let ((p (make-point 2))) (set-point-x! p 1) p)                ;=> #<<point> x: 1 y: 2>
 (point-x 5)                             ;!> wrong-type-argument: point-x: expected a point, but got 5
 
 ;;; Libraries

@@ -9,11 +9,13 @@ import conslab.racket.text.RacketPrinter;
 import conslab.racket.text.RacketReader;
 import conslab.scheme.Scheme;
 import conslab.scheme.SchemeFamily;
+import conslab.scheme.control.Control;
 import conslab.scheme.data.ErrorObject;
 import conslab.scheme.data.RecordConstructor;
 import conslab.scheme.data.RecordType;
 import conslab.scheme.expander.Context;
 import conslab.scheme.expander.Prelude;
+import conslab.scheme.expander.Syntax;
 import conslab.scheme.ports.TextInput;
 import conslab.scheme.text.DatumReader;
 import conslab.scheme.text.Printer;
@@ -23,7 +25,10 @@ import conslab.values.Cons;
 import conslab.values.Instance;
 import conslab.values.LispFunction;
 import conslab.values.LispString;
+import conslab.values.Lists;
 import conslab.values.Problem;
+import conslab.values.Symbol;
+import conslab.values.Values;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -39,7 +44,7 @@ public final class Racket extends SchemeFamily {
           "racket",
           Prelude.SCHEME,
           "syntax.rkt control.rkt numbers.rkt lists.rkt text.rkt tables.rkt sequences.rkt"
-              + " contracts.rkt rackunit.rkt check-expect.rkt image.rkt missing.rkt");
+              + " contracts.rkt rackunit.rkt check-expect.rkt image.rkt extras.rkt missing.rkt");
 
   private static final int LONGEST_BRIEF = 300;
 
@@ -99,6 +104,16 @@ public final class Racket extends SchemeFamily {
   @Override
   public Object rewriteCall(Cons call, Context context) {
     return Procedures.withKeywords(call, context);
+  }
+
+  @Override
+  public @Nullable Object keywordAsValue(Symbol name, Syntax keyword) {
+    return Procedures.checkAsValue(name, keyword);
+  }
+
+  @Override
+  public void notOneValue(Values values) {
+    Control.checkValues(Lists.of(Values.toArray(values)), 1, 1);
   }
 
   @Override

@@ -21,6 +21,7 @@ import conslab.scheme.expander.Namespace;
 import conslab.scheme.expander.Prelude;
 import conslab.scheme.expander.SchemeDebugSupport;
 import conslab.scheme.expander.SchemeShield;
+import conslab.scheme.expander.Syntax;
 import conslab.scheme.ports.BinaryOutput;
 import conslab.scheme.ports.Console;
 import conslab.scheme.ports.FilePorts;
@@ -84,6 +85,11 @@ public abstract class SchemeFamily implements Dialect, Errors.Policy {
   /** A form to expand in place of a call, or the call itself. */
   public Object rewriteCall(Cons call, Context context) {
     return call;
+  }
+
+  /** The expression that a keyword stands for where it is not an operator, or null. */
+  public @Nullable Object keywordAsValue(Symbol name, Syntax keyword) {
+    return null;
   }
 
   /** The namespace of the notebook. */

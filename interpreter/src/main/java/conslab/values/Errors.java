@@ -17,6 +17,9 @@ public final class Errors {
      * may this return, with what to use instead.
      */
     Object signal(Problem problem);
+
+    /** Hears that a call gave these where one value is needed. If it returns, the first is used. */
+    default void notOneValue(Values values) {}
   }
 
   /**
@@ -185,5 +188,11 @@ public final class Errors {
 
   private static Object specifier(Object type) {
     return type instanceof String text ? Template.of(text) : type;
+  }
+
+  static void notOneValue(Values values) {
+    if (policy != null) {
+      policy.notOneValue(values);
+    }
   }
 }

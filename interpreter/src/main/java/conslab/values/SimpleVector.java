@@ -5,6 +5,9 @@ package conslab.values;
 public final class SimpleVector extends SimpleArray {
   public final Object[] items;
 
+  /** True if Racket's procedures must refuse to change it. */
+  public boolean frozen;
+
   /** Takes over the array, which must be exactly an {@code Object[]}. */
   public SimpleVector(Object[] items) {
     this.items = items;

@@ -66,6 +66,18 @@ public final class Values {
     return values.count > 0 ? values.first : firstOrNull(settle(raw));
   }
 
+  /** Like {@link #settleFirst}, but the dialect may object to any other number of values. */
+  public static @Nullable Object settleSingle(Object raw) {
+    if (!(raw instanceof Values)) {
+      return raw;
+    }
+    Object result = settle(raw);
+    if (result instanceof Values values) {
+      Errors.notOneValue(values);
+    }
+    return firstOrNull(result);
+  }
+
   /** The number of values in a completed result. */
   public static int count(Object result) {
     return result instanceof Values values ? values.count : 1;

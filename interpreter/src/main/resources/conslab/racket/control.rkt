@@ -285,6 +285,13 @@
        (begin0 (let () body ...)
                (printf "real time: ~a\n" (- (current-process-milliseconds) start)))))))
 
+;; Four values: a list of what PROCEDURE returns, the milliseconds it took (twice), and 0.
+(define (time-apply procedure arguments)
+  (let* ((start (current-process-milliseconds))
+         (results (receive all (apply procedure arguments) all))
+         (taken (- (current-process-milliseconds) start)))
+    (values results taken taken 0)))
+
 ;; A date and a time of day.
 (define date
   (%struct 'date #f '(second minute hour day month year week-day year-day dst? time-zone-offset) #t))

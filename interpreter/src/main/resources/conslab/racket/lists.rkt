@@ -279,6 +279,23 @@
   (let ((copy (vector-copy vector)))
     (%sort copy (if key (vector-map key copy) copy) less?)))
 
+(define (%mutable who vector)
+  (if (immutable? vector) (%wrong-type who '|(and/c vector? (not/c immutable?))| vector) vector))
+
+(define-alias %vector-fill! scheme:vector-fill!)
+(define-alias %vector-copy! scheme:vector-copy!)
+
+;; Stores VALUE at every index of VECTOR.
+(define (vector-fill! vector value) (%vector-fill! (%mutable 'vector-fill! vector) value))
+
+;; Copies the elements of FROM, between START and END, into TO from the index AT on.
+(define (vector-copy! to at from (start 0) (end (vector-length from)))
+  (%vector-copy! (%mutable 'vector-copy! to) at from start end))
+
+;; Like vector-set!, for several indexes and values, which alternate.
+(define (vector-set*! vector . changes)
+  (for ((change (%pairs 'vector-set*! changes))) (vector-set! vector (car change) (cdr change))))
+
 ;; Sorts VECTOR in place.
 (define (vector-sort! vector less? #:key (key #f))
   (vector-copy! vector 0 (vector-sort vector less? #:key key)))

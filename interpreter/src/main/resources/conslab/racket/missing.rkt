@@ -10,19 +10,13 @@
 (define-alias send* class)
 (define-alias new class)
 
-;; Conslab's Racket does not have macros that compute on syntax objects; use syntax-rules.
-(define-alias syntax-case %missing)
-(define-alias syntax syntax-case)
-(define-alias quasisyntax syntax-case)
-(define-alias with-syntax syntax-case)
-(define-alias syntax-parse syntax-case)
-(define-alias define-syntax-parser syntax-case)
-(define-alias define-syntax-parse-rule syntax-case)
-(define-alias define-simple-macro syntax-case)
-(define-alias define-syntaxes syntax-case)
-(define-alias define-for-syntax syntax-case)
-(define-alias begin-for-syntax syntax-case)
-(define-alias define-match-expander syntax-case)
+;; Conslab's Racket does not have syntax-parse or the rarer kinds of macro; use syntax-rules or syntax-case.
+(define-alias syntax-parse %missing)
+(define-alias define-syntax-parser syntax-parse)
+(define-alias define-syntax-parse-rule syntax-parse)
+(define-alias define-simple-macro syntax-parse)
+(define-alias define-syntaxes syntax-parse)
+(define-alias define-match-expander syntax-parse)
 
 ;; Conslab's Racket does not have 2htdp/universe and its interactive programs.
 (define-alias big-bang %missing)

@@ -49,9 +49,11 @@
 
 (define-syntax %checking
   (syntax-rules ()
-    ((_ name (parameter ...) verdict operands)
+    ((_ name (parameter ...) verdict (#:apply arguments))
      (%check 'name (%where) (length '(parameter ...)) (lambda (parameter ...) verdict)
-             (lambda () (list . operands))))))
+             (lambda () arguments)))
+    ((_ name parameters verdict operands)
+     (%checking name parameters verdict (#:apply (list . operands))))))
 
 (define (%unless holds?) (and (not holds?) '()))
 
@@ -161,6 +163,12 @@
                (lambda (parameter ...) (%unless (let () body ...)))
                (const arguments))))))
 
+;; (define-binary-check (name predicate actual expected)): Defines a check of two values.
+(define-syntax %rackunit/define-binary-check
+  (syntax-rules ()
+    ((_ (name predicate a b)) (%rackunit/define-simple-check (name a b) (predicate a b)))
+    ((_ (name a b) body ...) (%rackunit/define-simple-check (name a b) body ...))))
+
 ;; (with-check-info ([name value] ...) body ...): Adds lines to the reports of the checks in BODY.
 (define-syntax %rackunit/with-check-info
   (syntax-rules ()
@@ -189,6 +197,25 @@
 ;; (test-exn name predicate thunk): A test case of one check-exn.
 (define-syntax %rackunit/test-exn
   (syntax-rules () ((_ name . all) (%rackunit/test-case name (%rackunit/check-exn . all)))))
+
+;; (test-not-exn name thunk): A test case of one check-not-exn.
+(define-syntax %rackunit/test-not-exn
+  (syntax-rules () ((_ name . all) (%rackunit/test-case name (%rackunit/check-not-exn . all)))))
+;; (test-pred name predicate value): A test case of one check-pred.
+(define-syntax %rackunit/test-pred
+  (syntax-rules () ((_ name . all) (%rackunit/test-case name (%rackunit/check-pred . all)))))
+;; (test-eq? name actual expected): A test case of one check-eq?.
+(define-syntax %rackunit/test-eq?
+  (syntax-rules () ((_ name . all) (%rackunit/test-case name (%rackunit/check-eq? . all)))))
+;; (test-eqv? name actual expected): A test case of one check-eqv?.
+(define-syntax %rackunit/test-eqv?
+  (syntax-rules () ((_ name . all) (%rackunit/test-case name (%rackunit/check-eqv? . all)))))
+;; (test-= name a b tolerance): A test case of one check-=.
+(define-syntax %rackunit/test-=
+  (syntax-rules () ((_ name . all) (%rackunit/test-case name (%rackunit/check-= . all)))))
+;; (test-not-false name value): A test case of one check-not-false.
+(define-syntax %rackunit/test-not-false
+  (syntax-rules () ((_ name . all) (%rackunit/test-case name (%rackunit/check-not-false . all)))))
 
 ;; (test-suite name test ...): A group of checks, cases and suites for run-tests to run.
 (define-syntax %rackunit/test-suite

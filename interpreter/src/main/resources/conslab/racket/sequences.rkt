@@ -147,6 +147,22 @@
 (define (stop-before sequence predicate)
   (sequence-map (lambda (element) (if (predicate element) #!default element)) sequence))
 
+;; The elements of SEQUENCE up to and including the first that satisfies PREDICATE.
+(define (stop-after sequence predicate)
+  (%derived sequence
+            (lambda (next)
+              (define ended? #f)
+              (lambda ()
+                (let ((element (if ended? #!default (next))))
+                  (set! ended? (or (%ended? element) (apply predicate (%values-of element))))
+                  element)))))
+
+;; Two thunks: one says whether SEQUENCE has more elements, and the other returns the next.
+(define (sequence-generate sequence)
+  (define rest (sequence->stream sequence))
+  (values (lambda () (not (stream-empty? rest)))
+          (lambda () (begin0 (stream-first rest) (set! rest (stream-rest rest))))))
+
 ;; An element of each of the SEQUENCES at a time, as several values.
 (define (in-parallel . sequences)
   (%sequence (lambda ()
@@ -304,6 +320,12 @@
                       ((stream-empty? (car streams)) (apply stream-append (cdr streams)))
                       (else (stream-cons (stream-first (car streams))
                                          (apply stream-append (stream-rest (car streams)) (cdr streams)))))))
+
+;; STREAM with SEPARATOR between its elements.
+(define (stream-add-between stream separator)
+  (%lazy-stream (if (stream-empty? stream)
+                    '()
+                    (stream-rest (for*/stream ((element stream) (part (list separator element))) part)))))
 
 (define-alias stream-fold sequence-fold)
 (define-alias stream-for-each sequence-for-each)

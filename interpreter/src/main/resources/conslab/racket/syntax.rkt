@@ -153,6 +153,8 @@
 (define-alias for/last %for)
 ;; Like for, and yields a set of the values of BODY.
 (define-alias for/set %for)
+;; Like for/set, but the set is mutable.
+(define-alias for/mutable-set %for)
 ;; Like for/list, but yields a stream that runs the loop only as far as it is read.
 (define-alias for/stream %for)
 ;; Like for, and yields a hash table; BODY yields two values, a key and its value.
@@ -193,6 +195,8 @@
 ;; (for/lists (name ...) clauses body ...): Like for/list, with a list for each value of BODY.
 (define-syntax for/lists
   (syntax-rules ()
+    ((_ (name ... #:result result) clauses body ...)
+     (receive (name ...) (for/lists (name ...) clauses body ...) result))
     ((_ (name ...) clauses body ...)
      (for/fold ((name '()) ... #:result (values (reverse name) ...)) clauses
        (let ((lists (list name ...)))

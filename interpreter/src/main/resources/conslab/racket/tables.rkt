@@ -43,8 +43,14 @@
 (define (hash-map hash procedure (sorted? #f))
   (map (lambda (entry) (procedure (car entry) (cdr entry))) (hash->list hash sorted?)))
 
+;; A table of the same kind, of the two values that PROCEDURE returns for each key and its value.
+(define (hash-map/copy hash procedure)
+  (%hash (%hash-variant hash) (not (immutable? hash))
+         (hash-map hash (lambda (key value) (receive (key value) (procedure key value) (cons key value))))))
+
 ;; Calls PROCEDURE with each key and its value.
-(define (hash-for-each hash procedure (sorted? #f)) (void (hash-map hash procedure sorted?)))
+(define (hash-for-each hash procedure (sorted? #f))
+  (for ((entry (hash->list hash sorted?))) (procedure (car entry) (cdr entry))))
 
 ;; The value for KEY; if there is none, DEFAULT (called if it is a procedure) is stored first.
 (define (hash-ref! hash key default)
@@ -219,6 +225,10 @@
   (cond ((hash? dict) (hash-set dict key value))
         ((index-of (dict-keys dict) key) => (lambda (i) (list-set dict i (cons key value))))
         (else (append dict (list (cons key value))))))
+
+;; Like dict-set, for several keys and values.
+(define (dict-set* dict . keys-and-values)
+  (for/fold ((dict dict)) ((entry (%pairs 'dict-set* keys-and-values))) (dict-set dict (car entry) (cdr entry))))
 
 ;; Stores VALUE for KEY in a mutable hash table or a vector.
 (define (dict-set! dict key value)

@@ -52,9 +52,6 @@
 ;; NUMBER times itself.
 (define (square number) (* number number))
 
-;; The logarithm to the base 10.
-(define (log10 number) (log number 10))
-
 ;; Two values: the quotient rounded down, and the remainder.
 (define (floor/ n d) (values (floor-quotient n d) (modulo n d)))
 

@@ -43,6 +43,11 @@
       (%guard thunk (lambda (raised) (lambda () (handler raised))))
       (%within (%handling (cons handler (%handlers))) thunk)))
 
+(define (%call-handler object)
+  (let ((handlers (%handlers)))
+    (%install! (%handling (cdr handlers)))
+    (raise (%after-return object ((car handlers) object)))))
+
 ;; Like raise, but returns what the handler returns.
 (define (raise-continuable object)
   (let ((handlers (%handlers)))
@@ -94,8 +99,6 @@
 
 (define-alias error? error-object?)
 (define-alias condition? error-object?)
-(define-alias condition-message error-object-message)
-(define-alias condition-irritants error-object-irritants)
 
 ;; (delay expression): A promise to evaluate EXPRESSION when it is first forced.
 (define-syntax delay
@@ -128,10 +131,20 @@
            (begin (set! variable (car rest)) (set! rest (cdr rest))) ...))
        (dynamic-wind swap! (lambda () body ...) swap!)))))
 
-;; (while test body ...): Repeats BODY as long as TEST is true.
+;; (while test body ...): Repeats BODY as long as TEST is true. It may call (break) and (continue).
 (define-syntax while
-  (syntax-rules ()
-    ((_ test body ...) (let loop () (if test (let () body ... (loop)) #f)))))
+  (lambda (form)
+    (syntax-case form ()
+      ((keyword test body ...)
+       (with-syntax (((break continue) (datum->syntax #'keyword '(break continue))))
+         #'(let/cc leave
+             (let-syntax ((break (syntax-rules () ((_) (leave #t)) ((_ . results) (leave . results)))))
+               (let loop ()
+                 (and test
+                      (let ()
+                        (let/cc skip
+                          (let-syntax ((continue (syntax-rules () ((_) (skip #f))))) body ... #f))
+                        (loop)))))))))))
 
 ;; (and-let* ((name value) ...) body ...): Like let*, but yields #f as soon as a value is #f.
 (define-syntax and-let*
@@ -147,6 +160,18 @@
 (define-syntax cut
   (syntax-rules ()
     ((_ . operands) (%cut () () . operands))))
+
+;; (cute procedure operand ...): Like cut, but evaluates the operands once, at the start.
+(define-syntax cute
+  (syntax-rules ()
+    ((_ . operands) (%cute () () . operands))))
+
+(define-syntax %cute
+  (syntax-rules (<> <...>)
+    ((_ bindings parts) (let bindings (cut . parts)))
+    ((_ bindings (part ...) <> . more) (%cute bindings (part ... <>) . more))
+    ((_ bindings (part ...) <...>) (%cute bindings (part ... <...>)))
+    ((_ (binding ...) (part ...) operand . more) (%cute (binding ... (x operand)) (part ... x) . more))))
 
 (define-syntax %cut
   (syntax-rules (<> <...>)

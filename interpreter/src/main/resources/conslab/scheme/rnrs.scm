@@ -34,3 +34,56 @@
 
 (define-alias %rnrs/get-line read-line)
 (define-alias %rnrs/open-string-input-port open-input-string)
+
+;;; The clause (fields ...) of R6RS's define-record-type.
+
+(define-syntax %r6rs-record
+  (lambda (form)
+    (syntax-case form (fields)
+      ((_ (name make is?) (fields field ...))
+       (let ((specs (map (lambda (field) (%r6rs-field #'name field)) #'(field ...))))
+         #`(define-record-type name (make #,@(map car specs)) is? #,@specs)))
+      ((_ name (fields field ...))
+       #`(%r6rs-record (name #,(%joined-name "make-" #'name) #,(%joined-name #'name "?")) (fields field ...)))
+      ((_ . all) (%syntax-failure "Of R6RS's clauses for records, Conslab has only (fields ...).")))))
+
+(define (%r6rs-field type field)
+  (syntax-case field (mutable immutable)
+    ((mutable name) (list #'name (%joined-name type "-" #'name) (%joined-name type "-" #'name "-set!")))
+    ((immutable name) (%r6rs-field type #'name))
+    ((kind . parts) #'parts)
+    (name (list #'name (%joined-name type "-" #'name)))))
+
+(define (%named-first? error)
+  (let ((irritants (error-object-irritants error)))
+    (and (not (string? (error-object-message error))) (pair? irritants) (string? (car irritants)))))
+
+;; The name that was given to error before the message, or #f.
+(define (%rnrs/condition-who error) (and (%named-first? error) (error-object-message error)))
+
+;; The message of ERROR.
+(define (condition-message error)
+  (if (%named-first? error) (car (error-object-irritants error)) (error-object-message error)))
+
+;; The irritants of ERROR.
+(define (condition-irritants error)
+  ((if (%named-first? error) cdr values) (error-object-irritants error)))
+
+(define-alias %rnrs/message-condition? error-object?)
+(define-alias %rnrs/fx+ +)
+(define-alias %rnrs/fx- -)
+(define-alias %rnrs/fx* *)
+(define-alias %rnrs/fx=? =)
+(define-alias %rnrs/fx<? <)
+(define-alias %rnrs/fx>? >)
+(define-alias %rnrs/fx<=? <=)
+(define-alias %rnrs/fx>=? >=)
+(define-alias %rnrs/fl+ +)
+(define-alias %rnrs/fl- -)
+(define-alias %rnrs/fl* *)
+(define-alias %rnrs/fl=? =)
+(define-alias %rnrs/fl<? <)
+(define-alias %rnrs/fl>? >)
+(define-alias %rnrs/fl<=? <=)
+(define-alias %rnrs/fl>=? >=)
+(define-alias %rnrs/fl/ /)

@@ -113,7 +113,12 @@
                 '()
                 lists))
 
-(define-alias reverse! reverse)
+;; Like reverse, but reuses the pairs of LIST.
+(define (reverse! list)
+  (unless (list? list) (%wrong-type 'reverse! 'list list))
+  (let loop ((rest list) (done '()))
+    (if (null? rest) done (let ((next (cdr rest))) (set-cdr! rest done) (loop next rest)))))
+
 (define-alias append-reverse! append-reverse)
 
 ;; A list of the first elements, of the second elements, and so on.
@@ -220,8 +225,17 @@
           ((predicate (car rest)) (loop (cdr rest) (cons (car rest) in) out))
           (else (loop (cdr rest) in (cons (car rest) out))))))
 
-(define-alias filter! filter)
-(define-alias remove! remove)
+;; Like filter, but reuses the pairs of LIST.
+(define (filter! predicate list)
+  (let ((head (cons #f list)))
+    (let loop ((last head))
+      (cond ((not (pair? (cdr last))) (%at-end 'filter! (cdr last) list (cdr head)))
+            ((predicate (cadr last)) (loop (cdr last)))
+            (else (set-cdr! last (cddr last)) (loop last))))))
+
+;; Like remove, but reuses the pairs of LIST.
+(define (remove! predicate list) (filter! (negate predicate) list))
+
 (define-alias partition! partition)
 
 ;; The first tail of LIST whose car satisfies PREDICATE, or #f.
@@ -300,7 +314,9 @@
                        '()
                        list)))))
 
-(define-alias delete! delete)
+;; Like delete, but reuses the pairs of LIST.
+(define (delete! object list . same) (remove! (cut (if (null? same) equal? (car same)) object <>) list))
+
 (define-alias delete-duplicates! delete-duplicates)
 (define-alias alist-cons acons)
 

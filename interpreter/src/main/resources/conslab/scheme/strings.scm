@@ -54,8 +54,25 @@
            (parts (cons (substring string start (or end (string-length string))) parts)))
       (if end (loop (+ end 1) parts) (reverse parts)))))
 
-;; The words of STRING, between white space.
-(define (string-tokenize string) (remove string-null? (string-split string char-whitespace?)))
+;; The words of STRING: the runs of characters that are in SET, or else are not white space.
+(define (string-tokenize string . set)
+  (remove string-null? (string-split string (if (null? set) char-whitespace? (negate (car set))))))
+
+;; The index of the first character that does not meet CRITERION, or #f.
+(define (string-skip string criterion . range) (apply string-index string (negate (%criterion criterion)) range))
+
+;; Like string-contains, ignoring case.
+(define (string-contains-ci string part) (string-contains (string-downcase string) (string-downcase part)))
+
+;; How many characters A and B have in common at their start.
+(define (string-prefix-length a b)
+  (or (list-index (negate char=?) (string->list a) (string->list b)) (min (string-length a) (string-length b))))
+
+;; A string of the CHARS in opposite order.
+(define (reverse-list->string chars) (list->string (reverse chars)))
+
+;; Like unfold, but makes a string.
+(define (string-unfold stop? mapper next seed) (list->string (unfold stop? mapper next seed)))
 
 ;; The characters of STRING in opposite order.
 (define (string-reverse string) (list->string (reverse (string->list string))))

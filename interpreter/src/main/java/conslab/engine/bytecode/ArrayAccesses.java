@@ -71,7 +71,8 @@ final class ArrayAccesses {
     Rep stored = matrix ? plan.rep(valueIndex) : plan.result();
     frame.load(arguments[valueIndex], stored);
     parameters.add(stored.type);
-    frame.code.callStatic(Elements.class, "set", void.class, parameters.toArray(new Class<?>[0]));
+    String method = plan.function().declaration().isIn("racket") ? "setUnlessFrozen" : "set";
+    frame.code.callStatic(Elements.class, method, void.class, parameters.toArray(new Class<?>[0]));
     frame.endGuess(guess);
     if (access == Intrinsic.VECTOR_SET) {
       frame.code.constant(plan.function().truth().unspecified());

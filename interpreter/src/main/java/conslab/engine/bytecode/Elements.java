@@ -24,6 +24,11 @@ final class Elements {
     vector.items[Math.toIntExact(index)] = element;
   }
 
+  static void setUnlessFrozen(SimpleVector vector, long index, Object element) {
+    Guesses.require(!vector.frozen);
+    set(vector, index, element);
+  }
+
   static Object getObject(LispString string, long index) {
     return LispChar.of(string.codes[Math.toIntExact(index)]);
   }

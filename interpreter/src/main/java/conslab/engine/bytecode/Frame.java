@@ -161,7 +161,9 @@ final class Frame {
     } else {
       code.callStatic(
           Values.class,
-          wanted == Callee.Wanted.ALL ? "settle" : "settleFirst",
+          wanted == Callee.Wanted.ALL
+              ? "settle"
+              : instruction().callee().single() ? "settleSingle" : "settleFirst",
           Object.class,
           Object.class);
       code.op(DUP);

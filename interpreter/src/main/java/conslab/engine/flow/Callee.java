@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param symbol the global that names the function; without one it is the first operand
  * @param inValueCell true if the function is the symbol's value, as in Scheme
+ * @param single true if the dialect has a say when the result is not exactly one value
  */
-public record Callee(@Nullable Symbol symbol, boolean inValueCell, Wanted wanted) {
+public record Callee(@Nullable Symbol symbol, boolean inValueCell, Wanted wanted, boolean single) {
   /** What becomes of the result. */
   public enum Wanted {
     FIRST,

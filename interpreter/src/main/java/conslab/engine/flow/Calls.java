@@ -60,7 +60,8 @@ final class Calls {
       nodes.add(0, callee);
     }
     int[] operands = operands(nodes);
-    Callee how = new Callee(symbol, callee instanceof Node.GlobalRef, wanted(target));
+    Callee how =
+        new Callee(symbol, callee instanceof Node.GlobalRef, wanted(target), needsOneValue(target));
     if (target.use() != Target.Use.TAIL) {
       lowering.produce(call.site(), target, Op.CALL, how, operands);
     } else if (start != null && mayRestart(call)) {
@@ -89,6 +90,13 @@ final class Calls {
       return global.symbol();
     }
     return callee instanceof Node.FunctionRef function ? function.symbol() : null;
+  }
+
+  /** Observed code keeps even the results that are not used, so it cannot tell. */
+  private boolean needsOneValue(Target target) {
+    return lowering.unit.semantics() == Semantics.SCHEME
+        && !lowering.observed
+        && (target.use() == Target.Use.FIRST || target.use() == Target.Use.TEST);
   }
 
   private static Callee.Wanted wanted(Target target) {

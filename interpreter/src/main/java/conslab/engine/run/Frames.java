@@ -2,6 +2,7 @@ package conslab.engine.run;
 
 import conslab.engine.flow.Routine;
 import conslab.values.Abort;
+import conslab.values.Applicable;
 import conslab.values.CallStack;
 import conslab.values.Errors;
 import conslab.values.Exit;
@@ -90,7 +91,11 @@ public final class Frames {
     if (operator instanceof LispFunction function) {
       return function;
     }
-    throw Errors.notAFunction(operator);
+    LispFunction standIn = Applicable.procedureOf(operator);
+    if (standIn == null) {
+      throw Errors.notAFunction(operator);
+    }
+    return standIn;
   }
 
   public static Object valueList(Object result) {

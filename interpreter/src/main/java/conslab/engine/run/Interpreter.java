@@ -211,7 +211,9 @@ final class Interpreter {
     }
     Object raw = invoke(function, call, first);
     Object settled =
-        callee.wanted() == Callee.Wanted.ALL ? Values.settle(raw) : Values.settleFirst(raw);
+        callee.wanted() == Callee.Wanted.ALL
+            ? Values.settle(raw)
+            : callee.single() ? Values.settleSingle(raw) : Values.settleFirst(raw);
     if (settled == null) {
       return unwind(position);
     }

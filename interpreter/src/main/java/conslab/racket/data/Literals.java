@@ -23,7 +23,11 @@ public final class Literals {
 
   @Builtin(name = "%frozen", args = "array", doc = "ARRAY, which is now immutable.")
   static Object freeze(Object array) {
-    IMMUTABLE.put(array, "");
+    if (array instanceof SimpleVector vector) {
+      vector.frozen = true;
+    } else {
+      IMMUTABLE.put(array, "");
+    }
     return array;
   }
 
@@ -51,7 +55,7 @@ public final class Literals {
   static boolean isImmutable(Object value) {
     return value instanceof Hash hash
         ? !hash.isMutable()
-        : value instanceof LispArray && IMMUTABLE.containsKey(value);
+        : value instanceof LispArray array && isFrozen(array);
   }
 
   @Builtin(name = "vector-set!", args = "vector index value", doc = "Stores VALUE at INDEX.")
@@ -67,9 +71,13 @@ public final class Literals {
   }
 
   private static void checkMutable(LispArray array, String kind) {
-    if (IMMUTABLE.containsKey(array)) {
+    if (isFrozen(array)) {
       throw Exceptions.wrongType(
           Names.intern(kind + "-set!"), "(and/c " + kind + "? (not/c immutable?))", array);
     }
+  }
+
+  private static boolean isFrozen(LispArray array) {
+    return array instanceof SimpleVector vector ? vector.frozen : IMMUTABLE.containsKey(array);
   }
 }

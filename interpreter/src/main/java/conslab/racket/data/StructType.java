@@ -1,25 +1,37 @@
 package conslab.racket.data;
 
+import conslab.scheme.data.Checks;
 import conslab.scheme.data.Names;
 import conslab.scheme.data.RecordConstructor;
 import conslab.scheme.data.RecordType;
+import conslab.values.Applicable;
 import conslab.values.Errors;
+import conslab.values.Instance;
+import conslab.values.Layout;
 import conslab.values.LispFunction;
+import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A type that {@code struct} made. Programs reach it through its constructor. */
-public final class StructType extends RecordType {
+public final class StructType extends RecordType implements Applicable {
   public static final StructType BOX = builtIn("box", "content");
   public static final StructType MPAIR = builtIn("mpair", "mcar", "mcdr");
 
   private final @Nullable StructType parent;
   private final @Nullable LispFunction guard;
   private final @Nullable LispFunction writer;
+  private @Nullable LispFunction binder;
+  private @Nullable Comparison comparison;
+  private boolean prefab;
+
+  /** The values of the last own fields, which the constructor does not take. */
+  private Object[] automatic = {};
 
   /**
    * Makes a type.
@@ -38,6 +50,10 @@ public final class StructType extends RecordType {
     this.parent = parent;
     this.guard = guard;
     this.writer = writer == null && parent != null ? parent.writer : writer;
+    if (parent != null) {
+      binder = parent.binder;
+      comparison = parent.comparison;
+    }
   }
 
   /** The type that a struct's name stands for. */
@@ -57,19 +73,79 @@ public final class StructType extends RecordType {
     return writer;
   }
 
+  public boolean isPrefab() {
+    return prefab;
+  }
+
+  /** Gives a new type one of the rarer options of {@code struct}. */
+  public void setOption(String option, Object value) {
+    switch (option) {
+      case "prefab" -> prefab = true;
+      case "automatic" -> automatic = Lists.toArray(value);
+      case "procedure" -> binder = Checks.procedure(value);
+      case "equal" ->
+          comparison =
+              new Comparison(
+                  Checks.procedure(Lists.car(value)), Checks.procedure(Lists.second(value)));
+      default -> throw new IllegalArgumentException(option);
+    }
+  }
+
+  @Override
+  public @Nullable Comparison comparison() {
+    return comparison;
+  }
+
+  @Override
+  public @Nullable LispFunction procedureFor(Instance instance) {
+    return binder == null ? null : Checks.procedure(binder.call(instance));
+  }
+
+  public boolean isPartlyTransparent() {
+    return layout().kind() == Layout.Kind.STRUCTURE
+        || (parent != null && parent.isPartlyTransparent());
+  }
+
+  /** The fields that may be printed. One ellipsis stands for those of adjacent opaque types. */
+  public List<Object> shownFields(Instance instance, Object ellipsis) {
+    List<Object> shown =
+        parent == null ? new ArrayList<>() : parent.shownFields(instance, ellipsis);
+    if (layout().kind() == Layout.Kind.STRUCTURE) {
+      for (int i = firstOwnField(); i < size(); i++) {
+        shown.add(field(instance, i));
+      }
+    } else if (size() > firstOwnField()
+        && (shown.isEmpty() || shown.get(shown.size() - 1) != ellipsis)) {
+      shown.add(ellipsis);
+    }
+    return shown;
+  }
+
   public RecordConstructor constructor(Symbol name) {
-    if (!isGuarded()) {
+    if (!isGuarded() && givenCount() == size()) {
       return new RecordConstructor(name, this);
     }
-    return new RecordConstructor(name, this) {
+    return new RecordConstructor(name, this, givenCount()) {
       @Override
-      protected Object make(Object[] fields) {
+      protected Object make(Object[] given) {
         for (StructType type = StructType.this; type != null; type = type.parent) {
-          type.check(fields, layout().name());
+          type.check(given, layout().name());
         }
-        return super.make(fields);
+        return super.make(allFields(given).toArray());
       }
     };
+  }
+
+  private int givenCount() {
+    return (parent == null ? 0 : parent.givenCount()) + size() - firstOwnField() - automatic.length;
+  }
+
+  private List<Object> allFields(Object[] given) {
+    List<Object> fields = parent == null ? new ArrayList<>() : parent.allFields(given);
+    fields.addAll(
+        Arrays.asList(given).subList(parent == null ? 0 : parent.givenCount(), givenCount()));
+    Collections.addAll(fields, automatic);
+    return fields;
   }
 
   private boolean isGuarded() {
@@ -80,13 +156,13 @@ public final class StructType extends RecordType {
     if (guard == null) {
       return;
     }
-    Object[] arguments = Arrays.copyOf(fields, size() + 1);
-    arguments[size()] = name;
+    Object[] arguments = Arrays.copyOf(fields, givenCount() + 1);
+    arguments[givenCount()] = name;
     Object[] checked = Values.toArray(guard.callForValues(arguments));
-    if (checked.length != size()) {
-      throw Errors.simple("~A: the guard must return ~A values", name, size());
+    if (checked.length != givenCount()) {
+      throw Errors.simple("~A: the guard must return ~A values", name, givenCount());
     }
-    System.arraycopy(checked, 0, fields, 0, size());
+    System.arraycopy(checked, 0, fields, 0, givenCount());
   }
 
   private static StructType builtIn(String name, String... fields) {

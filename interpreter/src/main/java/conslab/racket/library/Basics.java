@@ -23,6 +23,8 @@ import java.util.concurrent.locks.LockSupport;
 
 /** The procedures on lists and numbers that are hot or whose rules differ from Scheme's. */
 final class Basics {
+  private static final int PAIRS_CHECKED = 4;
+
   private Basics() {}
 
   @Builtin(name = "first", args = "list", doc = "The first element of LIST.")
@@ -111,10 +113,14 @@ final class Basics {
         LispString.of(zone.getId()));
   }
 
-  /** Only the first pair is looked at, so that walking a list takes linear time. */
+  /** Only the first few pairs are looked at, so that walking a list takes linear time. */
   private static Cons nonEmpty(Object list, String who) {
-    if (list instanceof Cons cell && (cell.cdr instanceof Cons || cell.cdr == NIL)) {
-      return cell;
+    Object rest = list;
+    for (int i = 0; i < PAIRS_CHECKED && rest instanceof Cons cell; i++) {
+      rest = cell.cdr;
+    }
+    if (list instanceof Cons first && (rest instanceof Cons || rest == NIL)) {
+      return first;
     }
     throw Exceptions.wrongType(Names.intern(who), "(and/c list? (not/c empty?))", list);
   }

@@ -9,9 +9,11 @@ import conslab.scheme.data.RecordConstructor;
 import conslab.scheme.data.RecordType;
 import conslab.scheme.data.Special;
 import conslab.scheme.text.Sharing;
+import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.Instance;
 import conslab.values.LispFunction;
+import conslab.values.LispString;
 import conslab.values.Lists;
 import conslab.values.Problem;
 import conslab.values.Symbol;
@@ -26,7 +28,7 @@ final class Structs {
 
   @Builtin(
       name = "%struct",
-      args = "name parent fields &optional transparent guard writer",
+      args = "name parent fields &optional transparent guard writer options",
       doc = "The constructor of a new struct type.")
   static Object make(
       Symbol name,
@@ -34,13 +36,18 @@ final class Structs {
       Object fields,
       boolean transparent,
       @Nullable LispFunction guard,
-      @Nullable LispFunction writer) {
+      @Nullable LispFunction writer,
+      @Nullable Object options) {
     List<Symbol> names = new ArrayList<>();
     for (Object field : Lists.toArray(fields)) {
       names.add((Symbol) field);
     }
     StructType base = Special.isTrue(parent) ? StructType.designated(parent) : null;
-    return new StructType(name, names, base, transparent, guard, writer).constructor(name);
+    StructType type = new StructType(name, names, base, transparent, guard, writer);
+    for (Object rest = options; rest instanceof Cons cell; rest = cell.cdr) {
+      type.setOption(LispString.textOf(Lists.car(cell.car)), Lists.cdr(cell.car));
+    }
+    return type.constructor(name);
   }
 
   @Builtin(name = "%struct-type", args = "type", doc = "The type of a constructor.")

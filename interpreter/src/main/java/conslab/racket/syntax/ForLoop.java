@@ -123,6 +123,7 @@ final class ForLoop {
       case "first" -> new Kind("#f", ",1", "#t", ",0");
       case "last" -> new Kind("#f", ",1", "#f", ",0");
       case "set" -> new Kind("(set)", "(set-add ,0 ,1)", "#f", ",0");
+      case "mutable-set" -> new Kind("(mutable-set)", "(begin (set-add! ,0 ,1) ,0)", "#f", ",0");
       case "stream" -> new Kind("#f", ",1", "#f", "empty-stream");
       case "hash", "hasheq", "hasheqv" ->
           new Kind("(" + name + ")", "(receive (k v) ,1 (hash-set ,0 k v))", "#f", ",0");

@@ -28,6 +28,7 @@ import conslab.values.Symbol;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -184,11 +185,20 @@ public final class Modules {
       case "except-in" -> names(parts.get(1), context).except(operands);
       case "rename-in" -> names(parts.get(1), context).renamed(operands);
       case "prefix-in" -> names(parts.get(parts.size() - 1), context).prefixed(parts.get(1));
-      case "for-syntax" -> Map.of();
+      case "for-syntax" -> resolveAll(parts.subList(1, parts.size()), context);
       case "planet" ->
           library(Sketch.of(spec).contains("sicp") ? "sicp" : Sketch.of(spec), context);
       default -> moduleAt(spec, context).instantiate();
     };
+  }
+
+  /** Macros run in the same namespace as programs, so what they require is simply imported. */
+  private static Map<Symbol, Binding> resolveAll(List<Object> specs, Context context) {
+    Map<Symbol, Binding> all = new LinkedHashMap<>();
+    for (Object spec : specs) {
+      all.putAll(resolve(spec, context));
+    }
+    return all;
   }
 
   /** The libraries that are part of #lang racket export nothing new, but can be renamed from. */

@@ -126,8 +126,13 @@ final class Patterns {
       case "cons" -> parts(pattern, "pair?", List.of("car", "cdr"), subject, success, failure);
       case "mcons" -> parts(pattern, "mpair?", List.of("mcar", "mcdr"), subject, success, failure);
       case "box" -> parts(pattern, "box?", List.of("unbox"), subject, success, failure);
-      case "vector", "regexp", "pregexp", "hash-table", "list-no-order", "struct*" ->
+      case "vector", "regexp", "pregexp", "hash-table", "struct*" ->
           match(rewritten(operator.name(), pattern, parts), subject, success, failure);
+      case "list-no-order" ->
+          test(
+              RACKET.form("(list? ,0)", subject),
+              unordered(parts, subject, success, failure),
+              failure);
       case "struct" -> {
         context.parts(pattern, 3, 3, "(struct name (pattern ...))");
         List<Object> fields = Lists.toList(context.properList(parts.get(1)));
@@ -149,20 +154,70 @@ final class Patterns {
         yield RACKET.form(
             "(? string? (app (lambda (s) (regexp-match ,0 s)) (? pair? ,1)))", regexp, groups);
       }
-      case "hash-table" -> {
-        List<Object> entries = new ArrayList<>();
-        for (Object entry : parts) {
-          List<Object> pair = context.parts(entry, 2, 2, "(literal-key pattern)");
-          entries.add(
-              RACKET.form(
-                  "(? (lambda (h) (hash-has-key? h ,0)) (app (lambda (h) (hash-ref h ,0)) ,1))",
-                  pair.get(0),
-                  pair.get(1)));
+      case "hash-table" -> table(parts);
+      default -> {
+        context.parts(pattern, 3, 3, "(struct* name ([field pattern] ...))");
+        List<Object> fields = new ArrayList<>();
+        for (Object field : Lists.toArray(context.properList(parts.get(1)))) {
+          List<Object> pair = context.parts(field, 2, 2, "[field pattern]");
+          fields.add(
+              Lists.of(word("app"), Names.intern(parts.get(0) + "-" + pair.get(0)), pair.get(1)));
         }
-        yield RACKET.form("(? hash? ,@0)", entries);
+        yield RACKET.form("(? (lambda (s) (%is? ,0 s)) ,@1)", parts.get(0), fields);
       }
-      default -> throw context.error("match: Conslab's Racket does not have ~A patterns", operator);
     };
+  }
+
+  /** Literal keys are looked up, whatever else the table has; other patterns must cover it all. */
+  private Object table(List<Object> entries) {
+    List<Object> lookups = new ArrayList<>();
+    List<Object> pairs = new ArrayList<>();
+    for (Object entry : entries) {
+      if (Names.isSymbol(entry)) {
+        pairs.add(entry);
+        continue;
+      }
+      List<Object> pair = context.parts(entry, 2, 2, "(key value)");
+      Object key = pair.get(0);
+      pairs.add(new Cons(word("list"), entry));
+      if (key instanceof Cons form ? context.isWord(form.car, "quote") : !Names.isSymbol(key)) {
+        lookups.add(
+            RACKET.form(
+                "(? (lambda (h) (hash-has-key? h ,0)) (app (lambda (h) (hash-ref h ,0)) ,1))",
+                key,
+                pair.get(1)));
+      }
+    }
+    return lookups.size() == entries.size()
+        ? RACKET.form("(? hash? ,@0)", lookups)
+        : RACKET.form("(? hash? (app (lambda (h) (hash-map h list)) (list-no-order ,@0)))", pairs);
+  }
+
+  /** Tries each element for the first pattern, with the other elements for the other patterns. */
+  private Object unordered(
+      List<Object> patterns, Symbol subject, Supplier<Object> success, Object failure) {
+    if (patterns.isEmpty() || (patterns.size() == 2 && leastRepeats(patterns.get(1)) >= 0)) {
+      return elements(patterns, null, subject, success, failure);
+    }
+    Symbol loop = fresh();
+    Symbol passed = fresh();
+    Symbol left = fresh();
+    Object attempt =
+        each(
+            List.of(patterns.get(0), RACKET.form("(list-no-order ,@0)", rest(patterns))),
+            List.of(
+                RACKET.form("(car ,0)", left),
+                RACKET.form("(append-reverse ,0 (cdr ,1))", passed, left)),
+            success,
+            RACKET.form("(,0 (cons (car ,2) ,1) (cdr ,2))", loop, passed, left));
+    return RACKET.form(
+        "(let ,0 ((,1 '()) (,2 ,3)) (if (null? ,2) ,4 ,5))",
+        loop,
+        passed,
+        left,
+        subject,
+        failure,
+        attempt);
   }
 
   private Object fields(

@@ -12,8 +12,8 @@ import conslab.scheme.expander.Conditionals;
 import conslab.scheme.expander.Context;
 import conslab.scheme.expander.CoreForms;
 import conslab.scheme.expander.Definition;
-import conslab.scheme.expander.Namespace;
 import conslab.scheme.expander.Prelude;
+import conslab.scheme.expander.Syntax;
 import conslab.source.Span;
 import conslab.values.Cons;
 import conslab.values.Interrupts;
@@ -42,15 +42,7 @@ public final class Procedures {
       throw context.error(
           "define: bad syntax (missing expression after ~S)\n  in: ~S", name, context.form());
     }
-    boolean globalFromCall =
-        context.scope() instanceof Namespace
-            && Names.isSymbol(name)
-            && Lists.car(value) instanceof Cons
-            && context.atCar(value).syntax() == null;
-    // Elsewhere surplus values are dropped, since counting them would slow every call.
-    return globalFromCall && Lists.cdr(value) == NIL
-        ? RACKET.form("(%define ,0 (receive (value) ,@1 value))", name, value)
-        : CoreForms.definition(context, name, value, RACKET);
+    return CoreForms.definition(context, name, value, RACKET);
   }
 
   @Macro(
@@ -105,6 +97,17 @@ public final class Procedures {
   /** The built-in keyword that a form begins with; several of them may share one macro. */
   static Definition builtInAt(Context context) {
     return Objects.requireNonNull(Objects.requireNonNull(context.syntax()).definition());
+  }
+
+  /** rackunit's checks are forms, so that they know their place, but can be passed around too. */
+  public static @Nullable Object checkAsValue(Symbol name, Syntax keyword) {
+    Definition builtIn = keyword.definition();
+    String shown = builtIn == null ? "" : builtIn.shownName().name();
+    boolean isCheck =
+        shown.equals("fail") || (shown.startsWith("check") && !shown.equals("check-match"));
+    return isCheck && RACKET.definition("%rackunit/" + shown) == builtIn
+        ? RACKET.form("(lambda arguments (,0 #:apply arguments))", name)
+        : null;
   }
 
   /** A call with keywords as a call of a helper, or any other call unchanged. */

@@ -114,12 +114,13 @@ record Stepper(
     Symbol iterator = new Symbol("iterator");
     List<Object> all =
         Names.isSymbol(names) ? List.of(names) : context.parts(names, 1, 64, "(name ...)");
+    if (all.size() == 1) {
+      return walking(all.get(0), sequence);
+    }
     List<Object> bindings = new ArrayList<>();
     for (Object name : all) {
       bindings.add(
-          all.size() == 1
-              ? RACKET.form("(,0 (%only-value ,1))", name, item)
-              : RACKET.form("(,0 (%nth-value ,1 ,2 ,3))", name, item, bindings.size(), all.size()));
+          RACKET.form("(,0 (%nth-value ,1 ,2 ,3))", name, item, bindings.size(), all.size()));
     }
     return new Stepper(
         List.of(RACKET.form("(,0 (%iterator ,1))", iterator, sequence)),
@@ -128,5 +129,21 @@ record Stepper(
         RACKET.form("(not (eq? ,0 #!default))", item),
         bindings,
         Lists.of(iterator));
+  }
+
+  /** A sequence that turns out to be a list needs no iterator: the position is its rest. */
+  private static Stepper walking(Object name, Object sequence) {
+    Symbol at = new Symbol("item");
+    Symbol whole = new Symbol("sequence");
+    Symbol iterator = new Symbol("iterator");
+    return new Stepper(
+        List.of(
+            Lists.of(whole, sequence),
+            RACKET.form("(,0 (if (list? ,1) #f (%iterator ,1)))", iterator, whole)),
+        at,
+        RACKET.form("(if ,0 (,0) ,1)", iterator, whole),
+        RACKET.form("(if ,0 (not (eq? ,1 #!default)) (pair? ,1))", iterator, at),
+        List.of(RACKET.form("(,0 (if ,1 (%only-value ,2) (car ,2)))", name, iterator, at)),
+        RACKET.form("(if ,0 (,0) (cdr ,1))", iterator, at));
   }
 }

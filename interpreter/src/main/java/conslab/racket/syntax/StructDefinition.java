@@ -13,6 +13,7 @@ import conslab.values.Symbol;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The forms {@code struct} and {@code define-struct}. */
 final class StructDefinition {
@@ -26,6 +27,10 @@ final class StructDefinition {
   private final List<Object> names = new ArrayList<>();
   private final List<Object> definitions = new ArrayList<>();
   private final List<Symbol> makers = new ArrayList<>();
+  private final List<Object> rarerOptions = new ArrayList<>();
+  private int automatic;
+  private Object automaticValue = false;
+  private @Nullable Object procedure;
   private boolean transparent;
   private boolean mutable;
   private Object guard = false;
@@ -72,24 +77,38 @@ final class StructDefinition {
     for (Object field : context.parts(fields, 0, Integer.MAX_VALUE, "(field ...)")) {
       fieldNames.add(field(field, fieldNames));
     }
+    if (automatic > 0) {
+      addOption("automatic", RACKET.form("(make-list ,0 ,1)", automatic, automaticValue));
+    }
+    if (procedure != null) {
+      addOption("procedure", binder(procedure, fieldNames));
+    }
     name.put(DEFINED_NAMES, new Cons(name, Lists.from(names)));
     return RACKET.form(
-        "(begin (define ,0 (%struct ',0 ,1 '(,@2) ,3 ,4 ,5)) ,@6)",
-        name, parent, fieldNames, transparent, guard, writer, definitions);
+        "(begin (define ,0 (%struct ',0 ,1 '(,@2) ,3 ,4 ,5 (list ,@7))) ,@6)",
+        name, parent, fieldNames, transparent, guard, writer, definitions, rarerOptions);
   }
 
   private Symbol field(Object spec, List<Object> earlier) {
     List<Object> parts =
-        spec instanceof Cons ? context.parts(spec, 1, 2, "[field #:mutable]") : List.of(spec);
+        spec instanceof Cons ? context.parts(spec, 1, 3, "[field #:mutable]") : List.of(spec);
     Symbol field = context.identifier(parts.get(0));
     if (earlier.contains(field)) {
       throw context.error("struct: duplicate field identifier\n  at: ~S", field);
-    } else if (parts.size() == 2 && parts.get(1) != Names.keyword("mutable")) {
-      throw unsupported(parts.get(1));
+    }
+    for (Object option : parts.subList(1, parts.size())) {
+      if (option != Names.keyword("mutable") && option != Names.keyword("auto")) {
+        throw unsupported(option);
+      }
+    }
+    if (parts.contains(Names.keyword("auto"))) {
+      automatic++;
+    } else if (automatic > 0) {
+      throw context.error("struct: non-auto field after an auto field disallowed\n  at: ~S", field);
     }
     define(
         Names.intern(name + "-" + field), "(define ,0 (%struct-getter ,1 ',0 ,2))", earlier.size());
-    if (mutable || parts.size() == 2) {
+    if (mutable || parts.contains(Names.keyword("mutable"))) {
       Symbol setter = Names.intern("set-" + name + "-" + field + "!");
       define(setter, "(define ,0 (%struct-setter ,1 ',0 ,2))", earlier.size());
     }
@@ -98,19 +117,24 @@ final class StructDefinition {
 
   private void option(Object keyword, Iterator<Object> rest) {
     switch (Names.isKeyword(keyword) ? Names.text((Symbol) keyword) : "") {
-      case "transparent", "prefab" -> transparent = true;
+      case "transparent" -> transparent = true;
+      case "prefab" -> {
+        transparent = true;
+        addOption("prefab", true);
+      }
+      case "auto-value" -> automaticValue = operand(keyword, rest);
       case "mutable" -> mutable = true;
       case "authentic" -> {}
       case "inspector" -> transparent = !Special.isTrue(operand(keyword, rest));
       case "guard" -> guard = operand(keyword, rest);
       case "constructor-name", "extra-constructor-name" ->
           makers.add(context.identifier(operand(keyword, rest)));
-      case "property", "methods" -> printing(operand(keyword, rest), operand(keyword, rest));
+      case "property", "methods" -> property(operand(keyword, rest), operand(keyword, rest));
       default -> throw unsupported(keyword);
     }
   }
 
-  private void printing(Object property, Object value) {
+  private void property(Object property, Object value) {
     if (context.isWord(property, "prop:custom-write")) {
       writer = value;
     } else if (context.isWord(property, "gen:custom-write")) {
@@ -120,9 +144,41 @@ final class StructDefinition {
               "(lambda arguments ,@0 (apply ,1 arguments))",
               context.properList(value),
               Names.intern("write-proc"));
+    } else if (context.isWord(property, "prop:procedure")) {
+      procedure = value;
+    } else if (context.isWord(property, "prop:equal+hash")) {
+      addOption("equal", value);
+    } else if (context.isWord(property, "gen:equal+hash")) {
+      addOption(
+          "equal",
+          RACKET.form(
+              "(let () ,@0 (list ,1 ,2))",
+              context.properList(value),
+              Names.intern("equal-proc"),
+              Names.intern("hash-proc")));
     } else {
       throw unsupported(property);
     }
+  }
+
+  /** A procedure from an instance to what a call of that instance runs. */
+  private Object binder(Object property, List<Object> fields) {
+    Object index =
+        property instanceof Cons call && context.isWord(call.car, "struct-field-index")
+            ? Long.valueOf(fields.indexOf(Lists.second(call)))
+            : property;
+    if (!(index instanceof Long field)) {
+      return RACKET.form(
+          "(let ((p ,0)) (lambda (self) (lambda all (apply p self all))))", property);
+    } else if (field < 0 || field >= fields.size()) {
+      throw context.error("struct: ~S names no field of ~S", property, name);
+    }
+    return RACKET.form(
+        "(lambda (self) (,0 self))", Names.intern(name + "-" + fields.get(field.intValue())));
+  }
+
+  private void addOption(String option, Object value) {
+    rarerOptions.add(RACKET.form("(cons ,0 ,1)", option, value));
   }
 
   private Object operand(Object keyword, Iterator<Object> rest) {

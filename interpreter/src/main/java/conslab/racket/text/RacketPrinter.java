@@ -7,13 +7,13 @@ import conslab.racket.data.Hash;
 import conslab.racket.data.KeySet;
 import conslab.racket.data.Regexp;
 import conslab.racket.data.StructType;
-import conslab.scheme.data.Equivalence;
 import conslab.scheme.data.RecordType;
 import conslab.scheme.data.Special;
 import conslab.scheme.ports.StringOutput;
 import conslab.scheme.text.CharacterNames;
 import conslab.scheme.text.Printer;
 import conslab.scheme.text.Sharing;
+import conslab.values.Applicable;
 import conslab.values.ByteVector;
 import conslab.values.CallStack;
 import conslab.values.Cons;
@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 public final class RacketPrinter extends Printer {
   private static final Map<String, String> ABBREVIATIONS =
       Map.of("quote", "'", "quasiquote", "`", "unquote", ",", "unquote-splicing", ",@");
+  private static final Verbatim HIDDEN = new Verbatim("...");
   private static final int PLAIN_DIGITS = 14;
 
   private final IdentityHashMap<Object, Boolean> quotable = new IdentityHashMap<>();
@@ -89,7 +90,10 @@ public final class RacketPrinter extends Printer {
   private record Entry(Object key, Object value) {}
 
   private void constructor(Object value) {
-    if (!(value instanceof Cons)) {
+    if (value instanceof Instance instance && !StructType.BOX.includes(value)) {
+      record(instance);
+      return;
+    } else if (!(value instanceof Cons)) {
       String name = value instanceof Hash hash ? "hash" + hash.variant() : "box";
       named("(", value instanceof SimpleVector ? "vector" : name, Sharing.partsOf(value));
       return;
@@ -138,14 +142,26 @@ public final class RacketPrinter extends Printer {
     } else if (StructType.BOX.includes(instance)) {
       text.append("#&");
       print(RecordType.field(instance, 0));
-    } else if (!Equivalence.isTransparent(instance)) {
-      text.append("#<").append(name).append('>');
-    } else if (mode == Mode.RESULT) {
-      named("(", StructType.MPAIR.includes(instance) ? "mcons" : name, Sharing.partsOf(instance));
-    } else if (StructType.MPAIR.includes(instance)) {
+    } else if (StructType.MPAIR.includes(instance) && mode != Mode.RESULT) {
       mutablePairs(instance);
+    } else if (instance.layout.owner() instanceof StructType type) {
+      struct(instance, type, type == StructType.MPAIR ? "mcons" : name);
     } else {
-      named("#(", "struct:" + name, Sharing.partsOf(instance));
+      text.append("#<").append(name).append('>');
+    }
+  }
+
+  private void struct(Instance instance, StructType type, String name) {
+    Object[] fields = type.shownFields(instance, HIDDEN).toArray();
+    if (!type.isPartlyTransparent()) {
+      boolean callable = Applicable.procedureOf(instance) != null;
+      text.append(callable ? "#<procedure:" : "#<").append(name).append('>');
+    } else if (type.isPrefab() && (inQuote || mode != Mode.RESULT)) {
+      named("#s(", name, fields);
+    } else if (mode == Mode.RESULT) {
+      named("(", name, fields);
+    } else {
+      named("#(", "struct:" + name, fields);
     }
   }
 
@@ -239,14 +255,18 @@ public final class RacketPrinter extends Printer {
         || value instanceof Symbol
         || value instanceof SimpleVector
         || value instanceof Hash
-        || StructType.BOX.includes(value);
+        || StructType.BOX.includes(value)
+        || (value instanceof Instance instance
+            && instance.layout.owner() instanceof StructType type
+            && type.isPrefab());
   }
 
   private boolean isQuotable(Object value) {
     if (!needsQuote(value) || value instanceof Symbol) {
       return !(value instanceof KeySet
           || (value instanceof Instance instance
-              && Equivalence.isTransparent(instance)
+              && instance.layout.owner() instanceof StructType type
+              && type.isPartlyTransparent()
               && writerOf(instance) == null));
     }
     Boolean known = quotable.putIfAbsent(value, true);

@@ -38,6 +38,11 @@ public final class RacketReader extends DatumReader {
   }
 
   @Override
+  protected boolean escapesInNames() {
+    return true;
+  }
+
+  @Override
   protected Object infix(Object before, Object operator, Object after, int start) {
     ListBuilder list = new ListBuilder();
     list.add(operator);
@@ -62,9 +67,6 @@ public final class RacketReader extends DatumReader {
     if (token.isEmpty() && skip('"')) {
       byte[] bytes = delimited('"', start).getBytes(StandardCharsets.ISO_8859_1);
       return new ByteVector(bytes, ElementType.UNSIGNED_8);
-    } else if (token.isEmpty() && (skip('`') || skip(','))) {
-      skip('@');
-      return abbreviation(Names.intern("quasisyntax"), start);
     } else if ((token.equals("rx") || token.equals("px")) && skip('"')) {
       return new Regexp(delimited('"', start), token.equals("px"));
     } else if (token.startsWith("%")) {

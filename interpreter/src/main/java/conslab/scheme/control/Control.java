@@ -8,6 +8,7 @@ import conslab.scheme.data.Checks;
 import conslab.scheme.data.Names;
 import conslab.scheme.data.Promise;
 import conslab.scheme.data.Special;
+import conslab.values.Applicable;
 import conslab.values.Cons;
 import conslab.values.Errors;
 import conslab.values.LispFunction;
@@ -18,12 +19,12 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Control features (R7RS 6.10), promises and parameters. */
-final class Control {
+public final class Control {
   private Control() {}
 
   @Builtin(name = "procedure?", args = "object", doc = "True if OBJECT can be called.")
   static boolean isProcedure(Object object) {
-    return object instanceof LispFunction;
+    return Applicable.procedureOf(object) != null;
   }
 
   @Builtin(
@@ -76,7 +77,7 @@ final class Control {
   }
 
   @Builtin(name = "%check-values", args = "values least most", doc = "Checks a list's length.")
-  static void checkValues(Object values, int least, int most) {
+  public static void checkValues(Object values, int least, int most) {
     int count = 0;
     for (Object rest = values; rest instanceof Cons cell; rest = cell.cdr) {
       count++;

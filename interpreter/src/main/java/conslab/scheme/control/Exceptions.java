@@ -8,6 +8,7 @@ import conslab.scheme.SchemeFamily;
 import conslab.scheme.data.ErrorObject;
 import conslab.scheme.data.Names;
 import conslab.scheme.data.RecordType;
+import conslab.scheme.expander.Prelude;
 import conslab.values.Abort;
 import conslab.values.CallStack;
 import conslab.values.Cons;
@@ -68,7 +69,16 @@ public final class Exceptions {
 
   @Builtin(name = "raise", args = "object", doc = "Gives OBJECT to the current exception handler.")
   static Object raiseObject(Object object) {
-    throw raise(object);
+    if (Extent.current().handlers == NIL) {
+      throw raise(object);
+    }
+    // From Scheme, so that a continuation can re-enter the handler.
+    return ((LispFunction) Prelude.SCHEME.value("%call-handler")).invoke(object);
+  }
+
+  @Builtin(name = "%after-return", args = "raised answer", doc = "What the next handler gets.")
+  static Object afterReturn(Object raised, Object answer) {
+    return SchemeFamily.current().afterReturn(raised, answer);
   }
 
   @Builtin(
@@ -76,7 +86,7 @@ public final class Exceptions {
       args = "message &rest irritants",
       doc = "Raises an error with a MESSAGE, and the IRRITANTS that it is about.")
   static Object error(Object message, Object[] irritants) {
-    throw raise(SchemeFamily.current().errorWith(message, Lists.of(irritants)));
+    return raiseObject(SchemeFamily.current().errorWith(message, Lists.of(irritants)));
   }
 
   @Builtin(name = "%wrong-type", args = "who type datum", doc = "Signals a type error.")
@@ -129,6 +139,25 @@ public final class Exceptions {
       doc = "True if OBJECT was raised because a file could not be used.")
   static boolean isFileError(Object object) {
     return kindOf(object) == Problem.Kind.FILE;
+  }
+
+  @Builtin(name = "%error-key", args = "error", doc = "The key under which Guile throws ERROR.")
+  static Symbol keyOf(Object error) {
+    Problem.Kind kind = kindOf(error);
+    return Names.intern(
+        kind == null
+            ? "misc-error"
+            : switch (kind) {
+              case WRONG_TYPE, NOT_A_FUNCTION, UNDEFINED_FUNCTION -> "wrong-type-arg";
+              case BAD_INDEX -> "out-of-range";
+              case UNBOUND_VARIABLE -> "unbound-variable";
+              case WRONG_ARGUMENTS -> "wrong-number-of-args";
+              case DIVISION_BY_ZERO -> "numerical-overflow";
+              case BAD_SYNTAX -> "syntax-error";
+              case READER, END_OF_FILE -> "read-error";
+              case FILE -> "system-error";
+              default -> "misc-error";
+            });
   }
 
   private static Problem.@Nullable Kind kindOf(Object object) {

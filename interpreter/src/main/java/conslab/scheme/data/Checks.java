@@ -1,6 +1,7 @@
 package conslab.scheme.data;
 
 import conslab.builtin.Arguments;
+import conslab.values.Applicable;
 import conslab.values.ByteVector;
 import conslab.values.Errors;
 import conslab.values.LispArray;
@@ -64,7 +65,8 @@ public final class Checks {
   }
 
   public static LispFunction procedure(Object object) {
-    if (object instanceof LispFunction function) {
+    LispFunction function = Applicable.procedureOf(object);
+    if (function != null) {
       return function;
     }
     throw Errors.wrongType(object, "function");

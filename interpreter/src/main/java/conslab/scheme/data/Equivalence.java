@@ -1,5 +1,6 @@
 package conslab.scheme.data;
 
+import conslab.scheme.expander.Prelude;
 import conslab.values.ByteVector;
 import conslab.values.CallStack;
 import conslab.values.Cons;
@@ -88,8 +89,12 @@ public final class Equivalence {
       return hashAll(vector.items, width);
     } else if (object instanceof ByteVector vector) {
       return Arrays.hashCode(vector.bytes);
-    } else if (object instanceof Instance instance && isTransparent(instance)) {
-      return hashAll(instance.slots, width);
+    } else if (object instanceof Instance instance) {
+      RecordType.Comparison own = comparisonOf(instance);
+      if (own != null) {
+        return Hashes.eql(own.hash().call(instance, Prelude.SCHEME.value("equal-hash")));
+      }
+      return isTransparent(instance) ? hashAll(instance.slots, width) : Hashes.eql(instance);
     }
     return object instanceof Structural container
         ? container.hash(width / NARROWING)
@@ -118,6 +123,10 @@ public final class Equivalence {
     } else if (a instanceof SimpleVector x) {
       return b instanceof SimpleVector y && (isAssumed(x, y) || sameItems(x.items, y.items));
     } else if (a instanceof Instance x && b instanceof Instance y) {
+      RecordType.Comparison own = comparisonOf(x);
+      if (own != null && own == comparisonOf(y)) {
+        return Special.isTrue(own.same().call(x, y, Prelude.SCHEME.value("equal?")));
+      }
       return x.layout == y.layout
           && isTransparent(x)
           && (isAssumed(x, y) || sameItems(x.slots, y.slots));
@@ -179,5 +188,9 @@ public final class Equivalence {
   private static int mix(int hash, int part) {
     int product = (Integer.rotateLeft(hash, 5) + part) * MULTIPLIER;
     return product ^ (product >>> 15);
+  }
+
+  private static RecordType.@Nullable Comparison comparisonOf(Instance instance) {
+    return instance.layout.owner() instanceof RecordType type ? type.comparison() : null;
   }
 }

@@ -15,10 +15,15 @@ public class RecordConstructor extends LispFunction {
   private final int size;
 
   public RecordConstructor(Symbol name, RecordType type) {
+    this(name, type, type.size());
+  }
+
+  /** For a subclass that takes so many arguments, and makes up the other fields. */
+  protected RecordConstructor(Symbol name, RecordType type, int size) {
     this.name = name;
     this.type = type;
     this.layout = type.layout();
-    this.size = type.size();
+    this.size = size;
   }
 
   public final RecordType type() {

@@ -67,6 +67,14 @@ public class RecordType implements LispObject {
     return new Modifier(name, layout, index, quiet);
   }
 
+  /** The type's own rules for comparing instances, if it has any. */
+  public @Nullable Comparison comparison() {
+    return null;
+  }
+
+  /** A procedure of two instances and equal?, and one of an instance and equal-hash. */
+  public record Comparison(LispFunction same, LispFunction hash) {}
+
   @Override
   public String typeName() {
     return "record-type";

@@ -6,6 +6,7 @@ import conslab.builtin.Macro;
 import conslab.builtin.Role;
 import conslab.ir.Node;
 import conslab.ir.Nodes;
+import conslab.scheme.data.Names;
 import conslab.scheme.data.Special;
 import conslab.values.Cons;
 import conslab.values.Interrupts;
@@ -137,9 +138,26 @@ public final class CoreForms {
 
   @Macro(
       name = "define-record-type",
-      args = "&environment context name constructor predicate &rest fields",
+      args = "&environment context name &rest parts",
       doc = "Defines a type, as in (define-record-type point (make-point x) point? (x point-x)).")
-  static Object defineRecordType(
+  static Object defineRecordType(Context context, Object name, Object parts) {
+    for (Object part : Lists.toArray(parts)) {
+      if (part instanceof Cons clause
+          && context.isWord(clause.car, "fields")
+          && !Names.isSymbol(Lists.second(parts))) {
+        return Prelude.SCHEME.form("(%r6rs-record ,0 . ,1)", name, parts);
+      }
+    }
+    context.parts(
+        context.form(),
+        4,
+        Integer.MAX_VALUE,
+        "(define-record-type name (make field ...) name? (field get) ...)");
+    return recordType(
+        context, name, Lists.car(parts), Lists.second(parts), Lists.cdr(Lists.cdr(parts)));
+  }
+
+  private static Object recordType(
       Context context, Object name, Object constructor, Object predicate, Object fields) {
     Prelude scheme = Prelude.SCHEME;
     Symbol typeName = context.identifier(name instanceof Cons named ? named.car : name);

@@ -5,6 +5,7 @@ import static conslab.values.Symbols.NIL;
 import conslab.ir.Node;
 import conslab.scheme.SchemeFamily;
 import conslab.scheme.data.Names;
+import conslab.values.CallStack;
 import conslab.values.Cons;
 import conslab.values.Lists;
 import conslab.values.Symbol;
@@ -31,6 +32,19 @@ final class Expressions {
     } else if (binding instanceof Binding.Escape escape) {
       escape.usedAsValue = true;
       return context.unspecified();
+    }
+    Object value =
+        binding instanceof SyntaxCase.Transformer macro
+            ? macro.rewrite(form, context)
+            : SchemeFamily.current().keywordAsValue((Symbol) form, (Syntax) binding);
+    if (value != null) {
+      int depth = CallStack.enter(40); // a keyword may stand for itself
+      Node node = context.at(value).expand();
+      CallStack.leave(depth);
+      return node;
+    } else if (binding instanceof SyntaxCase.PatternVariable) {
+      throw context.error(
+          "~S is a pattern variable, so it belongs in a template: #'~S.", form, form);
     }
     throw context.error("~S is a syntactic keyword, so it has no value of its own.", form);
   }

@@ -110,6 +110,10 @@ public final class Lambdas {
     if (variables.isEmpty() && others != null) {
       return new Node.LetValues(context.site(), variables, others, producer, code);
     }
+    Node direct = others == null ? WrittenValues.bind(context, variables, producer, code) : null;
+    if (direct != null) {
+      return direct;
+    }
     Variable all = Variable.temporary("values");
     Node list = new Node.LocalRef(site, all);
     Node least = context.constant((long) variables.size());

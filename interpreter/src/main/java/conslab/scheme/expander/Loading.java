@@ -13,6 +13,7 @@ import conslab.source.Source;
 import conslab.values.CallStack;
 import conslab.values.LispFunction;
 import conslab.values.TailCalls;
+import conslab.values.Values;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class Loading {
   /** The folder of the file that is being loaded, which its own file names start from. */
   private static @Nullable Path folder;
+
+  /** Beyond this depth eval waits for its result, and counts as the many calls that it costs. */
+  private static final int DEEP = 20_000;
+
+  private static final int EVAL_WEIGHT = 40;
 
   private Loading() {}
 
@@ -32,7 +38,13 @@ public final class Loading {
     Namespace namespace = environment == null ? interactionEnvironment() : environment;
     Node node = Evaluator.expand(Context.top(namespace, expression, null));
     LispFunction thunk = Engine.close(Nodes.thunk(node.site(), node), Semantics.SCHEME);
-    return TailCalls.defer(thunk, LispFunction.NO_ARGUMENTS);
+    if (CallStack.depth < DEEP) {
+      return TailCalls.defer(thunk, LispFunction.NO_ARGUMENTS);
+    }
+    int depth = CallStack.enter(EVAL_WEIGHT);
+    Object result = Values.settle(thunk.invoke());
+    CallStack.leave(depth);
+    return result == null ? Values.UNWINDING : result;
   }
 
   @Builtin(

@@ -33,7 +33,8 @@ public final class Prelude extends Namespace {
       new Prelude(
           "scheme",
           null,
-          "base.scm control.scm lists.scm srfi-1.scm strings.scm tables.scm sicp.scm rnrs.scm guile.scm");
+          "base.scm control.scm lists.scm srfi-1.scm strings.scm tables.scm sicp.scm rnrs.scm guile.scm"
+              + " syntax-case.scm match.scm optional.scm srfi-14.scm srfi-41.scm");
 
   private final Map<String, Definition> definitions = new HashMap<>();
   private final Set<String> inherited = new HashSet<>();

@@ -3,6 +3,7 @@ package conslab.scheme.expander;
 import conslab.values.Symbol;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One level of bindings. The outermost is a {@link Namespace}. */
@@ -15,6 +16,15 @@ public class Scope {
   }
 
   public final Binding resolve(Symbol identifier) {
+    return Objects.requireNonNull(lookUp(identifier, true));
+  }
+
+  /** Like {@link #resolve}, but null for a name that nothing has bound or mentioned yet. */
+  final @Nullable Binding find(Symbol identifier) {
+    return lookUp(identifier, false);
+  }
+
+  private @Nullable Binding lookUp(Symbol identifier, boolean mention) {
     Symbol name = identifier;
     Scope scope = this;
     while (true) {
@@ -28,7 +38,7 @@ public class Scope {
       }
       Renames.Rename rename = name.get(Renames.RENAME);
       if (rename == null) {
-        return ((Namespace) scope).firstMention(name);
+        return mention ? ((Namespace) scope).firstMention(name) : null;
       }
       name = rename.original();
       scope = rename.scope();

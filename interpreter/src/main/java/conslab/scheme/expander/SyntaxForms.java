@@ -21,7 +21,7 @@ final class SyntaxForms {
   @Macro(
       name = "define-syntax",
       args = "&environment context keyword &rest transformer",
-      doc = "Makes KEYWORD a macro. The TRANSFORMER is a syntax-rules form.",
+      doc = "Makes KEYWORD a macro. The TRANSFORMER is a syntax-rules form or a procedure.",
       role = Role.SPECIAL_OPERATOR)
   static Node misplaced(Context context, Object keyword, Object transformer) {
     return CoreForms.misplacedDefinition(context, keyword, transformer);
@@ -29,10 +29,12 @@ final class SyntaxForms {
 
   static void define(Context definition) {
     Object operands = Lists.cdr(definition.properList(definition.form()));
-    if (Lists.car(operands) instanceof Cons) {
-      throw definition.error(
-          "Conslab has no macros that compute on syntax objects; use syntax-rules or"
-              + " define-syntax-rule.");
+    if (Lists.car(operands) instanceof Cons heading) {
+      Object lambda = Prelude.SCHEME.form("(lambda ,0 . ,1)", heading.cdr, Lists.cdr(operands));
+      definition
+          .scope()
+          .bind(definition.identifier(heading.car), transformer(definition.at(lambda)));
+      return;
     }
     List<Object> parts = definition.parts(definition.form(), 3, 3, "(define-syntax name rules)");
     Symbol keyword = definition.identifier(parts.get(1));
@@ -125,8 +127,12 @@ final class SyntaxForms {
         && context.scope().resolve((Symbol) context.form()) instanceof Syntax same) {
       return same;
     }
-    throw written.error(
-        "The transformer of a macro must be a syntax-rules form: Conslab has no syntax-case.");
+    // The program's local variables do not exist yet, so the procedure sees only the top level.
+    Object procedure = Values.primary(Evaluator.evaluate(context.in(context.scope().namespace())));
+    if (procedure instanceof LispFunction function) {
+      return new SyntaxCase.Transformer(function, context.scope());
+    }
+    throw written.error("The transformer of a macro must be a syntax-rules form or a procedure.");
   }
 
   private static Node bindAll(Context outside, Context inside, Object bindings, Object body) {

@@ -12,14 +12,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Fills in the template of a syntax-rules macro for one use, renaming what it inserts. */
+/** Fills in the template of a macro for one use, renaming what it inserts. */
 final class Transcriber {
-  private final SyntaxRules macro;
+  private final PatternMatcher macro;
   private final Scope scope;
   private final Context use;
   private final Map<Symbol, Symbol> renamed = new HashMap<>();
 
-  Transcriber(SyntaxRules macro, Scope scope, Context use) {
+  Transcriber(PatternMatcher macro, Scope scope, Context use) {
     this.macro = macro;
     this.scope = scope;
     this.use = use;
@@ -54,9 +54,28 @@ final class Transcriber {
     return filled;
   }
 
+  boolean hasInserted(Symbol identifier) {
+    return renamed.containsValue(identifier);
+  }
+
+  /** A datum whose plain symbols have been renamed as if a template had inserted them. */
+  Object renameWritten(Object datum) {
+    if (!(datum instanceof Cons cell)) {
+      return Names.isSymbol(datum) ? inserted((Symbol) datum) : datum;
+    }
+    int depth = CallStack.enter();
+    Object copy = new Cons(renameWritten(cell.car), renameWritten(cell.cdr));
+    CallStack.leave(depth);
+    return copy;
+  }
+
+  private Object inserted(Symbol name) {
+    return name.get(Renames.RENAME) == null ? identifier(name, Map.of()) : name;
+  }
+
   private Object identifier(Symbol name, Map<Symbol, Object> matches) {
     Object match = matches.get(name);
-    if (match instanceof SyntaxRules.Repeated) {
+    if (match instanceof PatternMatcher.Repeated) {
       throw use.error("In the macro ~S, ~S needs an ellipsis after it.", use.operator(), name);
     } else if (match != null) {
       return match;
@@ -114,7 +133,7 @@ final class Transcriber {
       findDrivers(cell.car, inner + ellipses, matches, drivers);
     }
     if (rest instanceof Symbol name
-        && matches.get(name) instanceof SyntaxRules.Repeated repeated
+        && matches.get(name) instanceof PatternMatcher.Repeated repeated
         && repeated.depth() > inner) {
       drivers.put(name, repeated.matches());
     }

@@ -79,6 +79,13 @@ public final class Inexact {
     return base == null ? Elementary.LOG.apply(number) : Powers.log(number, base);
   }
 
+  @Builtin(name = "log10", args = "number", doc = "The logarithm to the base 10.")
+  static Object log10(Number number) {
+    boolean ordinary =
+        (number instanceof Long || number instanceof Double) && number.doubleValue() > 0;
+    return ordinary ? (Object) Math.log10(number.doubleValue()) : log(number, 10L);
+  }
+
   @Builtin(name = "sin", args = "radians", doc = "The sine.")
   static Object sin(Number radians) {
     return exactAt(0, 0, Elementary.SIN, radians);

@@ -283,6 +283,10 @@ public class DatumReader implements Dialect.Reader {
       return character(start);
     } else if (skip('\'')) {
       return abbreviation(Names.intern("syntax"), start);
+    } else if (skip('`')) {
+      return abbreviation(Names.intern("quasisyntax"), start);
+    } else if (skip(',')) {
+      return abbreviation(Names.intern(skip('@') ? "unsyntax-splicing" : "unsyntax"), start);
     } else if (in.peek() >= '0' && in.peek() <= '9') {
       return labelled(start);
     }
@@ -328,8 +332,9 @@ public class DatumReader implements Dialect.Reader {
   }
 
   private Object atom(int start) {
-    String token = token();
-    if (in.peek() != '|') {
+    int from = in.position();
+    String token = escapedToken();
+    if (in.peek() != '|' && in.position() - from == token.length()) {
       Object number = NumberSyntax.parse(token, 10);
       if (number != null || token.equals(".")) {
         return number != null ? number : Mark.DOT;
@@ -337,7 +342,7 @@ public class DatumReader implements Dialect.Reader {
     }
     StringBuilder name = new StringBuilder(folded(token));
     while (skip('|')) {
-      name.append(delimited('|', start)).append(folded(token()));
+      name.append(delimited('|', start)).append(folded(escapedToken()));
     }
     return Names.intern(name.toString());
   }
@@ -356,6 +361,21 @@ public class DatumReader implements Dialect.Reader {
       } else {
         text.appendCodePoint(c);
       }
+    }
+    return text.toString();
+  }
+
+  /** True if a backslash makes the next character an ordinary part of a name. */
+  protected boolean escapesInNames() {
+    return false;
+  }
+
+  private String escapedToken() {
+    StringBuilder text = new StringBuilder();
+    while (!endsToken(in.peek())) {
+      int c = in.read();
+      text.appendCodePoint(
+          c == '\\' && escapesInNames() && in.peek() != TextInput.END ? in.read() : c);
     }
     return text.toString();
   }

@@ -199,10 +199,8 @@ public class Printer {
   }
 
   protected void record(Instance instance) {
-    String name = Names.text(instance.layout.name());
-    boolean bracketed = name.length() > 2 && name.startsWith("<") && name.endsWith(">");
     List<Object> items = new ArrayList<>();
-    items.add(new Verbatim(bracketed ? name.substring(1, name.length() - 1) : name));
+    items.add(new Verbatim(Names.text(instance.layout.name())));
     Object[] fields = Sharing.partsOf(instance);
     for (int i = 0; i < fields.length; i++) {
       items.add(new Verbatim(instance.layout.slotNames().get(i).name() + ":"));
