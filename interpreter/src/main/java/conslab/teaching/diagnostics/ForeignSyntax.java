@@ -1,6 +1,8 @@
 package conslab.teaching.diagnostics;
 
 import conslab.source.Span;
+import conslab.values.Problem;
+import conslab.values.Symbol;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -14,6 +16,8 @@ final class ForeignSyntax {
           "&&", "||", "^", "**", ":=", "+=");
 
   private static final String NO_COMMAS = "Separate things with spaces alone, without commas.";
+  private static final String NO_SHARP_QUOTE =
+      "`#'` is Common Lisp. A procedure is the value of its name, so write just `$1`.";
 
   private ForeignSyntax() {}
 
@@ -52,6 +56,15 @@ final class ForeignSyntax {
   }
 
   static @Nullable Hint explain(Failure failure) {
+    if (!Vocabulary.hasTwoNamespaces()
+        && failure.is(Problem.Kind.NOT_A_FUNCTION, Problem.Kind.WRONG_TYPE)
+        && failure.datum() instanceof Symbol datum) {
+      for (Form part : failure.form().top().all()) {
+        if (part.prefix().equals("#'") && part.bare().equals(datum.name())) {
+          return Hint.of(NO_SHARP_QUOTE, part.bare());
+        }
+      }
+    }
     Form call = failure.badCall();
     Form name = failure.missing();
     Form culprit = name.exists() && !call.exists() ? name : call;
@@ -67,9 +80,7 @@ final class ForeignSyntax {
   private static @Nullable Hint inPrefix(Failure failure) {
     Form form = failure.form();
     if (form.prefix().equals("#'") && !Vocabulary.hasTwoNamespaces()) {
-      return Hint.of(
-          "`#'` is Common Lisp. A procedure is the value of its name, so write just `$1`.",
-          form.bare());
+      return Hint.of(NO_SHARP_QUOTE, form.bare());
     }
     if (form.prefix().equals("#'")
         && form.hasParentheses()
