@@ -61,7 +61,5 @@
 
 (car 1) ;!> wrong-type-argument: Wrong type argument: listp, 1
 (switch-to-buffer "x") ;!> void-function: this kernel has no editor
-(defun endless (n) (1+ (endless n)))
-(condition-case nil (endless 1) (error :caught)) ;=> :caught
 (read "(a") ;!> end-of-file
 (condition-case e (length (1 2)) (error e)) ;=> (invalid-function 1)

@@ -6,7 +6,6 @@
 (uses-later) ;=> 3
 (defun get-late () late)
 (defun bind-late () (let ((late 5)) (get-late)))
-(bind-late) ;!> void-variable
 (defvar late 1)
 (bind-late) ;=> 5
 

@@ -12,7 +12,7 @@
 ;=> ("a" "a b" "ab" "bb" t)
 (list (file-name-nondirectory "/a/b.c") (file-name-extension "b.c") (file-name-sans-extension "b.c") (file-name-directory "/a/b") (file-name-base "/a/b.c"))
 ;=> ("b.c" "c" "b" "/a/" "b")
-(with-current-buffer (get-buffer-create "a") (insert "hi") (list (buffer-name) (get-buffer "a") (with-current-buffer "a" (buffer-string))))
+(with-current-buffer (get-buffer-create "a") (erase-buffer) (insert "hi") (list (buffer-name) (get-buffer "a") (with-current-buffer "a" (buffer-string))))
 ;=> ("a" #<buffer a> "hi")
 (let ((b (generate-new-buffer "a"))) (list (buffer-name b) (kill-buffer b) (buffer-live-p b) b))
 ;=> ("a<2>" t nil #<killed buffer>)

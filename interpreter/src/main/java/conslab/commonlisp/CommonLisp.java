@@ -4,6 +4,7 @@ import conslab.builtin.Library;
 import conslab.commonlisp.conditions.ConditionPolicy;
 import conslab.commonlisp.conditions.TopLevel;
 import conslab.commonlisp.environment.ReplVariables;
+import conslab.commonlisp.expander.Evaluator;
 import conslab.commonlisp.files.Pathname;
 import conslab.commonlisp.jupyter.CommonLispShield;
 import conslab.commonlisp.jupyter.JupyterPackage;
@@ -45,6 +46,7 @@ public final class CommonLisp implements Dialect {
   @Override
   public void start() {
     Floats.setTrapping(true);
+    Evaluator.allowRepeatedVariables(false);
     Floats.setFormatForExact(FloatFormat.SINGLE);
     Library.named("commonlisp").install();
     Library.named("teaching").install();

@@ -41,7 +41,7 @@ public final class EmacsLisp implements Dialect {
     base.start();
     Floats.setTrapping(false);
     Floats.setFormatForExact(FloatFormat.DOUBLE);
-    Evaluator.allowRepeatedVariables();
+    Evaluator.allowRepeatedVariables(true);
     Catalog.install();
     Errors.setPolicy(new ErrorPolicy());
   }

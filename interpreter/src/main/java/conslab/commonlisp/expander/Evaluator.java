@@ -24,8 +24,8 @@ public final class Evaluator {
   private Evaluator() {}
 
   /** Lets one LET or lambda list bind a name twice, as Emacs Lisp does; the later binding wins. */
-  public static void allowRepeatedVariables() {
-    repeatedVariables = true;
+  public static void allowRepeatedVariables(boolean allowed) {
+    repeatedVariables = allowed;
   }
 
   static boolean allowsRepeatedVariables() {
