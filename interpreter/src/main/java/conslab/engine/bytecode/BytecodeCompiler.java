@@ -1,5 +1,8 @@
 package conslab.engine.bytecode;
 
+import static conslab.values.Symbols.NIL;
+import static org.objectweb.asm.Opcodes.RETURN;
+
 import conslab.engine.flow.Routine;
 import conslab.engine.run.Code;
 import conslab.engine.run.Procedure;
@@ -7,6 +10,7 @@ import conslab.engine.run.Tiers;
 import conslab.values.Sketch;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassTooLargeException;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodTooLargeException;
 
 /** Compiles procedures, and the loops of frames that are already running. */
@@ -15,7 +19,23 @@ public final class BytecodeCompiler implements Tiers.Compiler {
   private static final int MOST_PARAMETERS = 100;
   private static final boolean LOG = Boolean.getBoolean("conslab.logCompiles");
 
-  public BytecodeCompiler() {}
+  /** ASM's classes are too old for the class archive, so they are loaded before they are needed. */
+  private static final class Preloader extends Thread {
+    @Override
+    public void run() {
+      GeneratedClass sample = new GeneratedClass(NIL);
+      Assembler code = sample.method(0, "sample", Assembler.descriptor(void.class));
+      Label start = code.here();
+      code.op(RETURN);
+      code.handle(start, code.here(), start, Throwable.class);
+    }
+  }
+
+  public BytecodeCompiler() {
+    Thread preloader = new Preloader();
+    preloader.setDaemon(true);
+    preloader.start();
+  }
 
   @Override
   public @Nullable Code compile(Procedure procedure, int start) {
