@@ -53,7 +53,7 @@ final class GradeCommand implements Callable<Integer> {
   @Option(
       names = "--max-heap",
       paramLabel = "SIZE",
-      description = "The memory for each submission (default: 512m).")
+      description = "The memory for each submission (default: CONSLAB_MAX_HEAP, else 512m).")
   @Nullable String maxHeap;
 
   @Option(

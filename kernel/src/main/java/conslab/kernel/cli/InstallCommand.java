@@ -18,7 +18,10 @@ import picocli.CommandLine.Option;
 final class InstallCommand implements Callable<Integer> {
   @Mixin Destination destination = new Destination();
 
-  @Option(names = "--dialect", paramLabel = "NAME", description = "Install this kernel alone.")
+  @Option(
+      names = "--dialect",
+      paramLabel = "NAME",
+      description = "Install only common-lisp, scheme, racket or elisp.")
   @Nullable String dialect;
 
   @Option(

@@ -22,7 +22,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Run a notebook or a source file, and print its output.")
 final class RunCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "FILE", description = "A notebook, or a source file such as hello.lisp.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A notebook, or a source file: .lisp, .scm, .rkt or .el.")
   Path file;
 
   @Option(
@@ -43,7 +45,7 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--dialect",
       paramLabel = "NAME",
-      description = "Use this Lisp, whatever the file says.")
+      description = "Use common-lisp, scheme, racket or elisp, whatever the file says.")
   @Nullable String dialect;
 
   RunCommand() {
