@@ -97,10 +97,6 @@ public final class Environment implements LispObject {
     return find(Space.OPERATOR, operator) != null;
   }
 
-  public boolean bindsVariable(Symbol variable) {
-    return find(Space.VARIABLE, variable) instanceof Variable;
-  }
-
   /** The local or global macro function of a name, unless a local function shadows it. */
   public @Nullable LispFunction macro(Symbol operator) {
     Object local = find(Space.OPERATOR, operator);

@@ -22,10 +22,6 @@ public final class Sequences {
 
   private Sequences() {}
 
-  public static boolean isSequence(Object object) {
-    return Lists.isList(object) || (object instanceof LispArray array && array.isVector());
-  }
-
   /** The vector that a sequence is, given that it is no list. */
   public static LispArray vector(Object sequence) {
     if (sequence instanceof LispArray array && array.isVector()) {

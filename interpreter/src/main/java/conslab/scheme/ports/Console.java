@@ -55,10 +55,6 @@ public final class Console {
     return given == null ? textOutput(OUTPUT.value()) : given;
   }
 
-  public static TextOutput errorOutput() {
-    return textOutput(ERROR.value());
-  }
-
   static boolean mayBlock(TextInput port) {
     return port == KEYBOARD && !port.hasBuffered();
   }
