@@ -31,7 +31,7 @@ final class ListSearches {
 
   private static void checkNotCircular(Object list) {
     Interrupts.poll();
-    if (isCircular(list)) {
+    if (Lists.isCircular(list)) {
       throw ErrorObjects.raise("circular-list", list);
     }
   }
@@ -133,7 +133,8 @@ final class ListSearches {
       args = "list",
       doc = "The number of conses in LIST, which may be dotted or circular.")
   static int safeLength(Object list) {
-    Set<Object> seen = isCircular(list) ? Collections.newSetFromMap(new IdentityHashMap<>()) : null;
+    Set<Object> seen =
+        Lists.isCircular(list) ? Collections.newSetFromMap(new IdentityHashMap<>()) : null;
     int length = 0;
     for (Object rest = list;
         rest instanceof Cons cell && (seen == null || seen.add(cell));
@@ -148,17 +149,5 @@ final class ListSearches {
       throw ErrorObjects.wrongType("listp", list);
     }
     return NIL;
-  }
-
-  private static boolean isCircular(Object list) {
-    Object slow = list;
-    for (Object fast = list; fast instanceof Cons one && one.cdr instanceof Cons two; ) {
-      fast = two.cdr;
-      slow = Lists.cdr(slow);
-      if (fast == slow) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -58,6 +58,19 @@ public final class Lists {
     return fast == NIL;
   }
 
+  /** True if following the cdrs never ends. */
+  public static boolean isCircular(Object list) {
+    Object slow = list;
+    for (Object fast = list; fast instanceof Cons one && one.cdr instanceof Cons two; ) {
+      fast = two.cdr;
+      slow = cdr(slow);
+      if (fast == slow) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The car, where the car of NIL is NIL. */
   public static Object car(Object list) {
     return list instanceof Cons cell ? cell.car : end(list);

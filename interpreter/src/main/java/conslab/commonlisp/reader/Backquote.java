@@ -87,7 +87,7 @@ public final class Backquote {
   }
 
   private static @Nullable Object expandList(Object list, int level) {
-    if (!(list instanceof Cons first) || isCircular(first)) {
+    if (!(list instanceof Cons first) || Lists.isCircular(first)) {
       return null;
     }
     List<Cons> cells = new ArrayList<>(List.of(first));
@@ -134,18 +134,6 @@ public final class Backquote {
   static Object writtenByLibrary(Cons form) {
     form.origin = Origins.LIBRARY;
     return form;
-  }
-
-  private static boolean isCircular(Cons list) {
-    Object slow = list;
-    for (Object fast = list; fast instanceof Cons one && one.cdr instanceof Cons two; ) {
-      fast = two.cdr;
-      slow = Lists.cdr(slow);
-      if (fast == slow) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static Object prepend(Object forms, Object others) {

@@ -38,7 +38,7 @@ public final class Sequences {
     int length = 0;
     Object rest = sequence;
     for (; rest instanceof Cons cell; rest = cell.cdr) {
-      if (++length == SUSPICIOUS_LENGTH && isCircular(cell)) {
+      if (++length == SUSPICIOUS_LENGTH && Lists.isCircular(cell)) {
         throw Errors.wrongType(
             sequence, "(and list (satisfies list-length))", "The list is circular: it has no end.");
       }
@@ -124,17 +124,5 @@ public final class Sequences {
       rest = Lists.cdr(rest);
     }
     return rest;
-  }
-
-  private static boolean isCircular(Cons list) {
-    Object slow = list;
-    for (Object fast = list; fast instanceof Cons first && first.cdr instanceof Cons second; ) {
-      fast = second.cdr;
-      slow = ((Cons) slow).cdr;
-      if (fast == slow) {
-        return true;
-      }
-    }
-    return false;
   }
 }
