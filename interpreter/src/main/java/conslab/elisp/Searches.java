@@ -6,7 +6,7 @@ import static conslab.values.Symbols.T;
 import conslab.builtin.Arguments;
 import conslab.builtin.Builtin;
 import conslab.builtin.Global;
-import conslab.values.Interrupts;
+import conslab.values.InterruptibleText;
 import conslab.values.LispString;
 import conslab.values.Lists;
 import conslab.values.Symbol;
@@ -22,30 +22,6 @@ final class Searches {
 
   /** The start and end of each group, or NIL for both if it did not match. */
   private static Object[] lastMatch = {};
-
-  /** A text that notices Stop, since some patterns backtrack for ages. */
-  private record Polling(CharSequence text) implements CharSequence {
-    @Override
-    public char charAt(int index) {
-      Interrupts.poll();
-      return text.charAt(index);
-    }
-
-    @Override
-    public int length() {
-      return text.length();
-    }
-
-    @Override
-    public CharSequence subSequence(int start, int end) {
-      return text.subSequence(start, end);
-    }
-
-    @Override
-    public String toString() {
-      return text.toString();
-    }
-  }
 
   private Searches() {}
 
@@ -70,7 +46,7 @@ final class Searches {
       doc = "The position of the first match of REGEXP in STRING, or nil; see `match-string'.")
   static Object stringMatch(String regexp, String text, @Nullable Number start) {
     Regexps.Compiled compiled = compile(regexp);
-    Matcher matcher = compiled.pattern().matcher(new Polling(text));
+    Matcher matcher = compiled.pattern().matcher(new InterruptibleText(text));
     return matcher.find(offset(text, start)) ? remember(compiled, matcher, text, 0)[0] : NIL;
   }
 
@@ -142,7 +118,7 @@ final class Searches {
   private static Matcher within(Regexps.Compiled compiled, Buffer buffer, int start, int end) {
     return compiled
         .pattern()
-        .matcher(new Polling(buffer.text()))
+        .matcher(new InterruptibleText(buffer.text()))
         .region(start, end)
         .useTransparentBounds(true)
         .useAnchoringBounds(false);

@@ -3,7 +3,7 @@ package conslab.racket.data;
 import conslab.scheme.data.Equivalence;
 import conslab.scheme.data.Structural;
 import conslab.values.Errors;
-import conslab.values.Interrupts;
+import conslab.values.InterruptibleText;
 import conslab.values.LispObject;
 import conslab.values.LispString;
 import conslab.values.Problem;
@@ -56,7 +56,7 @@ public final class Regexp implements Structural, LispObject {
   }
 
   public Matcher matcher(String text) {
-    return pattern.matcher(new Interruptible(text));
+    return pattern.matcher(new InterruptibleText(text));
   }
 
   @Override
@@ -132,29 +132,5 @@ public final class Regexp implements Structural, LispObject {
     }
     java.append(at < source.length() ? "]" : "");
     return at;
-  }
-
-  /** A match that backtracks without end can be stopped, because it keeps reading the text. */
-  private record Interruptible(String text) implements CharSequence {
-    @Override
-    public char charAt(int index) {
-      Interrupts.poll();
-      return text.charAt(index);
-    }
-
-    @Override
-    public int length() {
-      return text.length();
-    }
-
-    @Override
-    public CharSequence subSequence(int start, int end) {
-      return text.substring(start, end);
-    }
-
-    @Override
-    public String toString() {
-      return text;
-    }
   }
 }
