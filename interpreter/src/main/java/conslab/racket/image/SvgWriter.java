@@ -1,5 +1,6 @@
 package conslab.racket.image;
 
+import conslab.host.Markup;
 import conslab.values.CallStack;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -176,7 +177,6 @@ final class SvgWriter {
   }
 
   private static String escaped(String text) {
-    String safe = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-    return safe.replaceAll("[\\p{Cntrl}\\uFFFE\\uFFFF]", " ");
+    return Markup.escape(text).replaceAll("[\\p{Cntrl}\\uFFFE\\uFFFF]", " ");
   }
 }

@@ -1,6 +1,7 @@
 package conslab.teaching.diagnostics;
 
 import conslab.host.Display;
+import conslab.host.Markup;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,7 +17,7 @@ final class NoteDisplay {
     List<String> lines = new ArrayList<>(note.lines("Note"));
     lines.addAll(Excerpt.of(note.marks()));
     String text = Colour.removeFrom(String.join("\n", lines));
-    String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    String escaped = Markup.escape(text);
     String html =
         "<pre style=\"" + STYLE + "\"><b>Note</b>" + escaped.substring("Note".length()) + "</pre>";
     return Display.ofText(text).with("text/html", html);

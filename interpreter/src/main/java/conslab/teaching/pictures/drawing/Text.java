@@ -1,6 +1,7 @@
 package conslab.teaching.pictures.drawing;
 
 import conslab.dialect.Dialects;
+import conslab.host.Markup;
 import conslab.source.Span;
 import conslab.values.LispFunction;
 import conslab.values.LispString;
@@ -86,18 +87,9 @@ public final class Text {
 
   /** Text as the content of an XML or HTML element. */
   static String escape(String text) {
-    StringBuilder escaped = new StringBuilder();
-    for (int code : text.codePoints().toArray()) {
-      switch (code) {
-        case '<' -> escaped.append("&lt;");
-        case '>' -> escaped.append("&gt;");
-        case '&' -> escaped.append("&amp;");
-        case '"' -> escaped.append("&quot;");
-        case '\n' -> escaped.append('\n');
-        default -> escaped.appendCodePoint(visible(code));
-      }
-    }
-    return escaped.toString();
+    StringBuilder shown = new StringBuilder();
+    text.codePoints().forEach(code -> shown.appendCodePoint(code == '\n' ? code : visible(code)));
+    return Markup.escapeWithQuotes(shown.toString());
   }
 
   // XML cannot hold most of these at all, and the rest would break or reorder the line.

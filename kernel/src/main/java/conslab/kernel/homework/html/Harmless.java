@@ -3,6 +3,7 @@ package conslab.kernel.homework.html;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import conslab.host.Display;
+import conslab.host.Markup;
 import conslab.kernel.json.Fields;
 import java.util.Arrays;
 import java.util.Base64;
@@ -38,7 +39,7 @@ public final class Harmless {
 
   /** Text as one line of HTML. */
   public static String text(String text) {
-    return escaped(text.replaceAll("\\p{Cc}", " "));
+    return Markup.escapeWithQuotes(text.replaceAll("\\p{Cc}", " "));
   }
 
   /** Leaves an output only its plain text, its bitmaps and cleaned HTML. */
@@ -55,13 +56,6 @@ public final class Harmless {
     output.map().put("metadata", Map.of());
   }
 
-  static String escaped(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
-  }
-
   static String markdown(String text, Map<?, ?> attachments) {
     try {
       return clean(
@@ -71,7 +65,7 @@ public final class Harmless {
               .render(Parser.builder().extensions(EXTENSIONS).build().parse(text)),
           attachments);
     } catch (StackOverflowError nestedTooDeeply) {
-      return "<pre>" + escaped(text) + "</pre>";
+      return "<pre>" + Markup.escapeWithQuotes(text) + "</pre>";
     }
   }
 

@@ -1,6 +1,7 @@
 package conslab.kernel.homework.html;
 
 import conslab.host.Display;
+import conslab.host.Markup;
 import conslab.kernel.json.Fields;
 import conslab.kernel.notebook.Cell;
 import java.util.Locale;
@@ -117,7 +118,8 @@ public final class Page {
   }
 
   private void addText(String kind, String text) {
-    addBlock(kind, "<pre>" + Harmless.escaped(COLOUR.matcher(text).replaceAll("")) + "</pre>");
+    addBlock(
+        kind, "<pre>" + Markup.escapeWithQuotes(COLOUR.matcher(text).replaceAll("")) + "</pre>");
   }
 
   private void addBlock(String kind, String html) {
