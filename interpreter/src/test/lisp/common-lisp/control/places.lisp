@@ -5,6 +5,8 @@
 (let ((x 1)) (incf x (setq x 10)))                 ;=> 20
 (let ((l (list 1))) (push 0 l) (pushnew 1 l) (pushnew 2 l :key #'1+) (list (pop l) l)) ;=> (2 (0 1))
 (let (p) (setf (getf p :a) 1) (incf (getf p :b 5)) (list (remf p :a) (remf p :z) p)) ;=> (T NIL (:B 6))
+(let ((p (list :a 1 :b))) (setf (getf p :z) 2)) ;!> TYPE-ERROR
+(let ((p (list :a 1 :b))) (remf p :z)) ;!> TYPE-ERROR
 (let ((n 0)) (setf (ldb (byte 2 1) n) 3) n)        ;=> 6
 (let (a b) (setf (values a b) (floor 7 2)) (list a b)) ;=> (3 1)
 (let ((m (make-array '(2 2) :initial-element 0))) (setf (apply #'aref m '(1 1)) 5) m) ;=> #2A((0 0) (0 5))

@@ -1,6 +1,7 @@
 package conslab.commonlisp.conses;
 
 import static conslab.values.Symbols.NIL;
+import static conslab.values.Symbols.T;
 
 import conslab.builtin.Builtin;
 import conslab.values.Cons;
@@ -43,6 +44,10 @@ public final class PropertyLists {
   }
 
   /** Sets a property in place if it is there, else in front, and returns the list. */
+  @Builtin(
+      name = "%put-property",
+      args = "plist indicator value",
+      doc = "PLIST, changed or extended so that INDICATOR has VALUE.")
   public static Object with(Object plist, Object indicator, Object value) {
     Cons cell = valueCell(plist, indicator);
     if (cell == null) {
@@ -50,6 +55,15 @@ public final class PropertyLists {
     }
     cell.car = value;
     return plist;
+  }
+
+  @Builtin(
+      name = "%remove-property",
+      args = "plist indicator",
+      doc = "PLIST without its first INDICATOR, and whether there was one.")
+  static Values removeProperty(Object plist, Object indicator) {
+    Object rest = without(plist, indicator);
+    return rest == null ? Values.of(plist, NIL) : Values.of(rest, T);
   }
 
   /** Unlinks a property and returns the list, or null if it was not there. */

@@ -1,21 +1,16 @@
 package conslab.commonlisp.places;
 
 import static conslab.values.Symbols.NIL;
-import static conslab.values.Symbols.T;
 
-import conslab.builtin.Builtin;
 import conslab.builtin.Macro;
 import conslab.builtin.Role;
 import conslab.commonlisp.expander.Environment;
 import conslab.values.Cons;
 import conslab.values.Errors;
-import conslab.values.Identity;
-import conslab.values.Interrupts;
 import conslab.values.Lists;
 import conslab.values.Symbol;
 import conslab.values.Symbols;
 import conslab.values.Template;
-import conslab.values.Values;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -125,43 +120,6 @@ final class StandardPlaces {
   static Object maskField(Object bytespec, Object place, Environment env) {
     return field(
         Symbols.cl("mask-field"), Symbols.cl("deposit-field"), bytespec, Places.expand(place, env));
-  }
-
-  @Builtin(
-      name = "%put-property",
-      args = "plist indicator value",
-      doc = "PLIST, changed or extended so that INDICATOR has VALUE.")
-  static Object putProperty(Object plist, Object indicator, Object value) {
-    for (Object rest = plist; rest != NIL; rest = valueCell(rest, plist).cdr) {
-      if (Identity.eq(Lists.car(rest), indicator)) {
-        valueCell(rest, plist).car = value;
-        return plist;
-      }
-    }
-    return Lists.dotted(indicator, value, plist);
-  }
-
-  @Builtin(
-      name = "%remove-property",
-      args = "plist indicator",
-      doc = "PLIST without its first INDICATOR, and whether there was one.")
-  static Values removeProperty(Object plist, Object indicator) {
-    Cons before = new Cons(NIL, plist);
-    for (Cons previous = before; previous.cdr != NIL; previous = valueCell(previous.cdr, plist)) {
-      if (Identity.eq(Lists.car(previous.cdr), indicator)) {
-        previous.cdr = valueCell(previous.cdr, plist).cdr;
-        return Values.of(before.cdr, T);
-      }
-    }
-    return Values.of(plist, NIL);
-  }
-
-  private static Cons valueCell(Object pair, Object plist) {
-    Interrupts.poll(); // the list may be circular
-    if (pair instanceof Cons indicator && indicator.cdr instanceof Cons value) {
-      return value;
-    }
-    throw Errors.wrongType(pair, "(cons t cons)", "~S is not a property list.", plist);
   }
 
   private static Object field(Symbol read, Symbol write, Object bytespec, SetfExpansion place) {
