@@ -105,7 +105,9 @@
 ;; A triangle with two equal sides that meet at an angle.
 (define (%image/isosceles-triangle side degrees mode color)
   (%polygon 'isosceles-triangle
-            (list 0 (%turned (%length 'isosceles-triangle side) (+ 90 (/ degrees 2))) (%turned side (- 90 (/ degrees 2))))
+            (list 0
+                  (%turned (%length 'isosceles-triangle side) (+ 90 (/ degrees 2)))
+                  (%turned side (- 90 (/ degrees 2))))
             mode color))
 
 ;; A triangle from its three sides; C lies along the top.
@@ -175,7 +177,10 @@
   (let* ((from (make-rectangular x1 y1))
          (to (make-rectangular x2 y2))
          (span (magnitude (- to from)))
-         (controls (list from (+ from (%turned (* pull1 span) (- angle1))) (- to (%turned (* pull2 span) (- angle2))) to))
+         (controls (list from
+                         (+ from (%turned (* pull1 span) (- angle1)))
+                         (- to (%turned (* pull2 span) (- angle2)))
+                         to))
          (points (for/list ((t (in-inclusive-range 0 1 1/48)))
                    (for/sum ((control controls) (weight '(1 3 3 1)) (k 4))
                      (* control weight (expt t k) (expt (- 1 t) (- 3 k)))))))
@@ -315,6 +320,7 @@
     (%crop (%gap 'crop/align x-place 0 image window) (%gap 'crop/align y-place 1 image window) width height image)))
 ;; IMAGE with a line of a color along its edges.
 (define (%image/color-frame color image)
-  (%overlay (%rectangle 'frame (%place 'frame 'right 0 image) (%place 'frame 'bottom 1 image) 'outline color) 0 0 image))
+  (%overlay (%rectangle 'frame (%place 'frame 'right 0 image) (%place 'frame 'bottom 1 image) 'outline color)
+            0 0 image))
 ;; IMAGE with a black line along its edges.
 (define (%image/frame image) (%image/color-frame 'black image))

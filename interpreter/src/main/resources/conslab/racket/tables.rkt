@@ -4,7 +4,9 @@
   (match keys-and-values
     ('() '())
     ((list* key value more) (cons (cons key value) (%pairs who more)))
-    ((list key) (%misuse "~a: key does not have a value (i.e., an odd number of arguments were provided)\n  key: ~e" who key))))
+    ((list key)
+     (%misuse "~a: key does not have a value (i.e., an odd number of arguments were provided)\n  key: ~e"
+              who key))))
 
 ;; An immutable table of the keys and values, which alternate.
 (define (hash . keys-and-values) (%hash "" #f (%pairs 'hash keys-and-values)))

@@ -32,7 +32,9 @@
 
 ;; (stream element ...): A stream whose elements are evaluated when asked for.
 (define-syntax %srfi-41/stream
-  (syntax-rules () ((_) %srfi-41/stream-null) ((_ first more ...) (%srfi-41/stream-cons first (%srfi-41/stream more ...)))))
+  (syntax-rules ()
+    ((_) %srfi-41/stream-null)
+    ((_ first more ...) (%srfi-41/stream-cons first (%srfi-41/stream more ...)))))
 
 ;; True for a stream with no elements.
 (define (%srfi-41/stream-null? object) (and (%srfi-41/stream? object) (null? (%stream-content object))))
@@ -49,7 +51,8 @@
 
 ;; A stream of what MAPPER makes of SEED, (next SEED) and so on, as long as they satisfy MORE?.
 (define (%srfi-41/stream-unfold mapper more? next seed)
-  (%srfi-41/stream-let loop ((seed seed)) (if (more? seed) (%srfi-41/stream-cons (mapper seed) (loop (next seed))) %srfi-41/stream-null)))
+  (%srfi-41/stream-let loop ((seed seed))
+    (if (more? seed) (%srfi-41/stream-cons (mapper seed) (loop (next seed))) %srfi-41/stream-null)))
 
 ;; A stream of the elements of LIST.
 (define (%srfi-41/list->stream list) (%srfi-41/stream-unfold car pair? cdr list))
@@ -67,11 +70,17 @@
 
 ;; Combines from the left: (combine result-so-far element).
 (define (%srfi-41/stream-fold combine result stream)
-  (if (%srfi-41/stream-null? stream) result (%srfi-41/stream-fold combine (combine result (%srfi-41/stream-car stream)) (%srfi-41/stream-cdr stream))))
+  (if (%srfi-41/stream-null? stream)
+      result
+      (%srfi-41/stream-fold combine (combine result (%srfi-41/stream-car stream)) (%srfi-41/stream-cdr stream))))
 
 ;; The stream of all the results that stream-fold would go through.
 (define (%srfi-41/stream-scan combine result stream)
-  (%srfi-41/stream-cons result (if (%srfi-41/stream-null? stream) %srfi-41/stream-null (%srfi-41/stream-scan combine (combine result (%srfi-41/stream-car stream)) (%srfi-41/stream-cdr stream)))))
+  (%srfi-41/stream-cons
+   result
+   (if (%srfi-41/stream-null? stream)
+       %srfi-41/stream-null
+       (%srfi-41/stream-scan combine (combine result (%srfi-41/stream-car stream)) (%srfi-41/stream-cdr stream)))))
 
 ;; A list of the elements of a stream, or of as many as a count before it says.
 (define (%srfi-41/stream->list first . more)
@@ -88,25 +97,38 @@
 ;; The first COUNT elements of STREAM.
 (define (%srfi-41/stream-take count stream)
   (%stream-later
-   (if (or (= count 0) (%srfi-41/stream-null? stream)) %srfi-41/stream-null (%srfi-41/stream-cons (%srfi-41/stream-car stream) (%srfi-41/stream-take (- count 1) (%srfi-41/stream-cdr stream))))))
+   (if (or (= count 0) (%srfi-41/stream-null? stream))
+       %srfi-41/stream-null
+       (%srfi-41/stream-cons (%srfi-41/stream-car stream)
+                             (%srfi-41/stream-take (- count 1) (%srfi-41/stream-cdr stream))))))
 
 ;; STREAM without its first COUNT elements.
 (define (%srfi-41/stream-drop count stream)
-  (%stream-later (if (or (= count 0) (%srfi-41/stream-null? stream)) stream (%srfi-41/stream-drop (- count 1) (%srfi-41/stream-cdr stream)))))
+  (%stream-later
+   (if (or (= count 0) (%srfi-41/stream-null? stream))
+       stream
+       (%srfi-41/stream-drop (- count 1) (%srfi-41/stream-cdr stream)))))
 
 ;; The elements of STREAM before the first that does not satisfy PREDICATE.
 (define (%srfi-41/stream-take-while predicate stream)
-  (%srfi-41/stream-unfold %srfi-41/stream-car (lambda (rest) (and (%srfi-41/stream-pair? rest) (predicate (%srfi-41/stream-car rest)))) %srfi-41/stream-cdr stream))
+  (%srfi-41/stream-unfold %srfi-41/stream-car
+                          (lambda (rest) (and (%srfi-41/stream-pair? rest) (predicate (%srfi-41/stream-car rest))))
+                          %srfi-41/stream-cdr
+                          stream))
 
 ;; STREAM from the first element that does not satisfy PREDICATE.
 (define (%srfi-41/stream-drop-while predicate stream)
-  (%srfi-41/stream-let loop ((rest stream)) (if (and (%srfi-41/stream-pair? rest) (predicate (%srfi-41/stream-car rest))) (loop (%srfi-41/stream-cdr rest)) rest)))
+  (%srfi-41/stream-let loop ((rest stream))
+    (if (and (%srfi-41/stream-pair? rest) (predicate (%srfi-41/stream-car rest)))
+        (loop (%srfi-41/stream-cdr rest))
+        rest)))
 
 ;; The elements of STREAM that satisfy PREDICATE.
 (define (%srfi-41/stream-filter predicate stream)
   (%srfi-41/stream-let loop ((rest stream))
     (cond ((%srfi-41/stream-null? rest) rest)
-          ((predicate (%srfi-41/stream-car rest)) (%srfi-41/stream-cons (%srfi-41/stream-car rest) (loop (%srfi-41/stream-cdr rest))))
+          ((predicate (%srfi-41/stream-car rest))
+           (%srfi-41/stream-cons (%srfi-41/stream-car rest) (loop (%srfi-41/stream-cdr rest))))
           (else (loop (%srfi-41/stream-cdr rest))))))
 
 ;; A stream of what PROCEDURE returns for the elements of the STREAMS.
@@ -128,7 +150,8 @@
 ;; The elements of each stream in the stream STREAMS in turn.
 (define (%srfi-41/stream-concat streams)
   (%srfi-41/stream-let loop ((first %srfi-41/stream-null) (others streams))
-    (cond ((%srfi-41/stream-pair? first) (%srfi-41/stream-cons (%srfi-41/stream-car first) (loop (%srfi-41/stream-cdr first) others)))
+    (cond ((%srfi-41/stream-pair? first)
+           (%srfi-41/stream-cons (%srfi-41/stream-car first) (loop (%srfi-41/stream-cdr first) others)))
           ((%srfi-41/stream-null? others) others)
           (else (loop (%srfi-41/stream-car others) (%srfi-41/stream-cdr others))))))
 
