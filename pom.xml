@@ -81,6 +81,8 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>-XX:+UseSerialGC</argLine>
+            <!-- The tests share one Lisp image, so their order must not depend on the file system. -->
+            <runOrder>alphabetical</runOrder>
           </configuration>
         </plugin>
         <plugin>

@@ -72,7 +72,8 @@ class PreludeTest {
     }
     Set<String> unknown = new TreeSet<>();
     prelude.bindings().keySet().forEach(name -> unknown.add(name.name()));
-    unknown.removeAll(Set.of("app", "<>", "<...>")); // words of patterns, never evaluated
+    // Words of patterns, which are never evaluated.
+    unknown.removeAll(Set.of("app", "<>", "<...>", "$", "?", "fields", "mutable", "immutable"));
     return unknown;
   }
 
