@@ -128,6 +128,9 @@ public final class Errors {
     if (thrown instanceof Unwind unwind) {
       return unwind;
     }
+    if (thrown instanceof OutOfMemoryError) {
+      Heap.releaseReserve(); // first, because even loading a class takes room
+    }
     Problem problem =
         thrown instanceof Unattributed found
             ? found.problem.with(CULPRIT, culprit)

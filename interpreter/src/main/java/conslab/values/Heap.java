@@ -1,6 +1,7 @@
 package conslab.values;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Turns running out of memory into a Lisp condition. */
 public final class Heap {
@@ -8,7 +9,26 @@ public final class Heap {
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 16;
   private static final long CAPACITY = Runtime.getRuntime().maxMemory();
 
+  private static final int RESERVE_BYTES = 2 << 20;
+
+  /** Room in which to report the error, if a program fills the heap between two looks at it. */
+  private static volatile byte @Nullable [] reserve;
+
   private Heap() {}
+
+  static void keepReserve() {
+    try {
+      if (reserve == null) {
+        reserve = new byte[RESERVE_BYTES];
+      }
+    } catch (OutOfMemoryError filledMeanwhile) {
+      // The next look at a heap with room in it tries again.
+    }
+  }
+
+  static void releaseReserve() {
+    reserve = null;
+  }
 
   /** Refuses at once to make an object that could never fit, and returns the element count. */
   public static int checkRoom(double elements, double bytesEach) {

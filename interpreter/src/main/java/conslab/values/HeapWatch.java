@@ -45,6 +45,7 @@ public final class HeapWatch implements Runnable {
     threshold = Math.max(SUSPECT, live + GRACE);
     checking = false;
     if (live > FULL) {
+      Heap.releaseReserve(); // the heap may be all but full by now
       throw Errors.raise(Heap.exhausted());
     }
   }
@@ -53,6 +54,7 @@ public final class HeapWatch implements Runnable {
     double used = usedShare();
     if (used < FULL) {
       threshold = SUSPECT;
+      Heap.keepReserve();
     } else if (used > threshold && !checking) {
       checking = true;
       Interrupts.submit(CHECK);
