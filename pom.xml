@@ -81,8 +81,8 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>-XX:+UseSerialGC</argLine>
-            <!-- The tests share one Lisp image, so their order must not depend on the file system. -->
-            <runOrder>alphabetical</runOrder>
+            <!-- A JVM has one Lisp image, so each class gets its own and none depends on another. -->
+            <reuseForks>false</reuseForks>
           </configuration>
         </plugin>
         <plugin>

@@ -5,6 +5,7 @@ import static conslab.values.Symbols.NIL;
 import conslab.builtin.Builtin;
 import conslab.values.Cons;
 import conslab.values.Errors;
+import conslab.values.InterruptibleText;
 import conslab.values.Symbol;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +50,8 @@ final class Wildcards {
         i = end - 1;
       }
     }
-    Matcher matcher = Pattern.compile(regex.toString(), Pattern.DOTALL).matcher(text);
+    Matcher matcher =
+        Pattern.compile(regex.toString(), Pattern.DOTALL).matcher(new InterruptibleText(text));
     if (!matcher.matches()) {
       return null;
     }

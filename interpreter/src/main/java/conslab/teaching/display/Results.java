@@ -1,5 +1,7 @@
 package conslab.teaching.display;
 
+import static conslab.values.Symbols.NIL;
+
 import conslab.builtin.Global;
 import conslab.dialect.Dialects;
 import conslab.host.Display;
@@ -46,7 +48,8 @@ public final class Results {
 
   public static boolean showsEveryForm() {
     Object setting = Symbols.named(SHOW_EVERY_FORM).valueOrNull();
-    return setting != null && setting != Dialects.current().truth().no();
+    // The variable outlasts a change of dialect, so either false value turns it off.
+    return setting != null && setting != NIL && !Boolean.FALSE.equals(setting);
   }
 
   /** The display of a form's values, one a line, or null if there is nothing to show. */
