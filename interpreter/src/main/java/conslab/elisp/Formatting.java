@@ -1,6 +1,5 @@
 package conslab.elisp;
 
-
 import conslab.builtin.Builtin;
 import conslab.values.Heap;
 import conslab.values.numbers.Integers;

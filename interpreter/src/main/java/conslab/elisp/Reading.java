@@ -1,6 +1,5 @@
 package conslab.elisp;
 
-
 import conslab.builtin.Builtin;
 import conslab.commonlisp.files.Pathname;
 import conslab.dialect.Dialect;
